@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.prumo</groupId>
+    <artifactId>prumo-modules</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>eurocode</artifactId>
+  <packaging>nbm</packaging>
+  <name>Eurocodes</name>
+  <description>EN 1990 and EN 1992-1-1, with recommended and Portuguese values.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-util-lookup</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
+      <artifactId>model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
+      <artifactId>design</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
+      <artifactId>concrete</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

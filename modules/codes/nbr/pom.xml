@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.prumo</groupId>
+    <artifactId>prumo-modules</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>nbr</artifactId>
+  <packaging>nbm</packaging>
+  <name>Brazilian standards</name>
+  <description>NBR 6118, in its editions of 2023 and 2003.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-util-lookup</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
+      <artifactId>model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
+      <artifactId>design</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
+      <artifactId>concrete</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

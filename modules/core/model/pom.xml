@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.prumo</groupId>
+    <artifactId>prumo-core</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>model</artifactId>
+  <packaging>nbm</packaging>
+  <name>Model</name>
+  <description>Quantities, materials, sections, nodes, loads and the element contract.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-util-lookup</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,26 @@
+package org.prumo.solver.api;
+
+import java.util.List;
+import java.util.Set;
+import org.prumo.model.api.Direction;
+
+/**
+ * Joints and bars, ready to solve. Joints and bars are named by their places in these lists.
+ *
+ * @param held global directions in which no joint moves, as in a plane frame; they report no
+ *     reactions
+ */
+public record Frame(
+    List<Joint> joints,
+    List<Bar> bars,
+    List<Restraint> restraints,
+    List<RigidBody> rigidBodies,
+    Set<Direction> held) {
+  public Frame {
+    joints = List.copyOf(joints);
+    bars = List.copyOf(bars);
+    restraints = List.copyOf(restraints);
+    rigidBodies = List.copyOf(rigidBodies);
+    held = Set.copyOf(held);
+  }
+}

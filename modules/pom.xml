@@ -1,0 +1,76 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.prumo</groupId>
+    <artifactId>prumo-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>prumo-modules</artifactId>
+  <packaging>pom</packaging>
+  <name>Prumo modules</name>
+
+  <modules>
+    <module>libs/ojalgo</module>
+    <module>core</module>
+    <module>elements/beam</module>
+    <module>codes/eurocode</module>
+    <module>codes/nbr</module>
+    <module>codes/us</module>
+    <module>cli</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>6.1.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>3.27.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <!-- The modules that may use the core's api and spi packages. -->
+    <prumo.friends>org.prumo.document, org.prumo.solver, org.prumo.analysis, org.prumo.design, org.prumo.concrete, org.prumo.beam, org.prumo.eurocode, org.prumo.nbr, org.prumo.us, org.prumo.cli, org.prumo.shell, org.prumo.scene, org.prumo.results</prumo.friends>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <properties>
+            <configurationParameters>
+              jqwik.database =
+              jqwik.reporting.onlyFailures = true
+            </configurationParameters>
+          </properties>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
