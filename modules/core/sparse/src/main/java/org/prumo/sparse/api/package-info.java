@@ -1,0 +1,5 @@
+/** Sparse symmetric matrices: their factorisation, equations and lowest eigenpairs. */
+@NullMarked
+package org.prumo.sparse.api;
+
+import org.jspecify.annotations.NullMarked;
