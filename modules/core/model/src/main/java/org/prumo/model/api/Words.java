@@ -25,14 +25,20 @@ public final class Words {
     return text.replace('\u00a0', ' ').replace('\u202f', ' ').strip();
   }
 
+  /** The known word that was probably meant. */
+  public static Optional<String> near(String typed, Collection<String> known) {
+    return known.stream()
+        .min(Comparator.comparingInt(word -> distance(typed, word)))
+        .filter(word -> distance(typed, word) <= (typed.length() + 1) / 3);
+  }
+
   /** A sentence that offers the nearest of the known words, or lists them when none is near. */
   public static String suggest(String typed, Collection<String> known) {
-    Optional<String> nearest =
-        known.stream().min(Comparator.comparingInt(word -> distance(typed, word)));
-    if (nearest.isEmpty()) {
+    if (known.isEmpty()) {
       return "There are none to choose from.";
     }
-    if (distance(typed, nearest.get()) <= (typed.length() + 1) / 3) {
+    Optional<String> nearest = near(typed, known);
+    if (nearest.isPresent()) {
       return "Did you mean " + nearest.get() + "?";
     }
     return "Choose from "

@@ -1,0 +1,32 @@
+package org.prumo.model.api;
+
+import java.util.List;
+
+/** One thing that the engineer drew: a beam, a slab, a girder, a pile group. It is immutable. */
+public interface Element {
+  String id();
+
+  /** Its tag in the file, such as {@code beam}. */
+  String type();
+
+  /** The members that it is made of. Analysis joins them to whatever they touch. */
+  List<Member> members();
+
+  /** Its shape, for views and drawings. */
+  default List<Solid> solids() {
+    return members().stream().flatMap(member -> member.solids().stream()).toList();
+  }
+
+  /** Whether it has a surface that an area load can act on. */
+  default boolean takesAreaLoads() {
+    return false;
+  }
+
+  /**
+   * Whether it needs checking. One that does, and that no module can design, is reported as
+   * unchecked.
+   */
+  default boolean isDesigned() {
+    return true;
+  }
+}

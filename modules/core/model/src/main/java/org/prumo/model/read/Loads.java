@@ -1,0 +1,251 @@
+package org.prumo.model.read;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.prumo.model.api.Attribute;
+import org.prumo.model.api.Direction;
+import org.prumo.model.api.Element;
+import org.prumo.model.api.Fields;
+import org.prumo.model.api.Load;
+import org.prumo.model.api.Member;
+import org.prumo.model.api.Node;
+import org.prumo.model.api.Schema;
+import org.prumo.model.api.Scope;
+import org.prumo.model.api.Six;
+import org.prumo.model.api.Support;
+import org.prumo.model.api.Unit;
+import org.prumo.model.api.ValueType;
+import org.prumo.model.api.Vector;
+
+/** The loads inside a case. */
+final class Loads {
+  private static final Attribute<String> NODE =
+      Attribute.reference("node", "nodes", "The node that it acts on.");
+  private static final Attribute<String> ON =
+      Attribute.reference("on", "elements", "The element, or the part of one, that it acts on.");
+  private static final List<Attribute<Double>> FORCES =
+      Direction.ALL.stream()
+          .map(
+              way ->
+                  Attribute.number(
+                          way.forceKey(),
+                          way.isRotation() ? Unit.KNM : Unit.KN,
+                          (way.isRotation() ? "Moment about " : "Force along ")
+                              + way.key().charAt(1)
+                              + ".")
+                      .orElse("0"))
+          .toList();
+  private static final List<Attribute<Double>> MOTIONS =
+      Direction.ALL.stream()
+          .map(
+              way ->
+                  Attribute.number(
+                          way.key(),
+                          way.isRotation() ? Unit.RADIAN : Unit.M,
+                          (way.isRotation() ? "Rotation about " : "Movement along ")
+                              + way.key().charAt(1)
+                              + ".")
+                      .orElse("0"))
+          .toList();
+  private static final List<String> XYZ = List.of("x", "y", "z");
+  private static final List<Attribute<Double>> STARTS =
+      XYZ.stream()
+          .map(
+              axis ->
+                  Attribute.number("q" + axis, Unit.KN_PER_M, "Load along " + axis + ".")
+                      .orElse("0"))
+          .toList();
+  private static final List<Attribute<Double>> ENDS =
+      XYZ.stream()
+          .map(
+              axis ->
+                  Attribute.number(
+                          "q" + axis + "End",
+                          Unit.KN_PER_M,
+                          "Load along " + axis + " where it ends, if it varies.")
+                      .optional())
+          .toList();
+  private static final Attribute<Double> FROM =
+      Attribute.nonNegative("from", Unit.M, "Where it starts, from the member's first node.")
+          .orElse("0");
+  private static final Attribute<Double> TO =
+      Attribute.positive("to", Unit.M, "Where it ends; at the last node if left out.").optional();
+  private static final Attribute<Double> AT =
+      Attribute.nonNegative("at", Unit.M, "Where it acts, from the member's first node.");
+  private static final Attribute<String> LINE_AXES =
+      Attribute.choice(
+              "axes", List.of("global", "local", "projected"), "The axes that it is given in.")
+          .orElse("global");
+  private static final Attribute<String> POINT_AXES =
+      Attribute.choice("axes", List.of("global", "local"), "The axes that it is given in.")
+          .orElse("global");
+  private static final Attribute<Double> PRESSURE =
+      Attribute.number("qz", Unit.KN_PER_M2, "Pressure along Z.");
+  private static final Attribute<Double> CHANGE =
+      Attribute.number("change", Unit.CELSIUS, "The rise in temperature.");
+  private static final Attribute<String> DIRECTION =
+      Attribute.choice("direction", XYZ, "The global axis along which the ground shakes.");
+  private static final Attribute<Double> DAMPING =
+      Attribute.between(
+              "damping",
+              Unit.NONE,
+              0.001,
+              0.5,
+              "The fraction of critical damping, for combining the modes.")
+          .orElse("0.05");
+  private static final Attribute<List<List<Double>>> POINTS =
+      Attribute.of(
+          "points",
+          new ValueType.Rows(List.of(Unit.SECOND, Unit.M_PER_S2)),
+          "Periods and accelerations: T Sa; T Sa.");
+
+  static final List<Schema> SCHEMAS =
+      List.of(
+          Schema.of("nodeLoad", "A force and a moment on a node.", NODE).and(FORCES),
+          Schema.of("lineLoad", "A load along a member.", ON)
+              .and(STARTS)
+              .and(ENDS)
+              .and(List.of(FROM, TO, LINE_AXES)),
+          Schema.of("pointLoad", "A force and a moment on a member.", ON, AT)
+              .and(FORCES)
+              .and(List.of(POINT_AXES)),
+          Schema.of("areaLoad", "A pressure on a surface.", ON, PRESSURE),
+          Schema.of("temperature", "A uniform change of temperature.", ON, CHANGE),
+          Schema.of("settlement", "A movement of the ground under a support.", NODE).and(MOTIONS),
+          Schema.of("spectrum", "A response spectrum.", DIRECTION, DAMPING, POINTS));
+
+  private final Scope scope;
+  private final List<Support> supports;
+  private final Map<String, Element> elements;
+  private final Map<String, Member> members = new LinkedHashMap<>();
+  private final Set<String> absentIds;
+
+  Loads(Scope scope, List<Support> supports, Map<String, Element> elements, Set<String> absentIds) {
+    this.scope = scope;
+    this.supports = supports;
+    this.elements = elements;
+    this.absentIds = absentIds;
+    elements
+        .values()
+        .forEach(element -> element.members().forEach(member -> members.put(member.id(), member)));
+  }
+
+  /** The loads that an entry stands for; none if it is on an element whose module is absent. */
+  List<Load> read(Fields fields) {
+    if (fields.find(ON).filter(this::isAbsent).isPresent()) {
+      return List.of();
+    }
+    return switch (fields.tag()) {
+      case "nodeLoad" -> List.of(new Load.OnNode(scope.node(fields, NODE), six(fields, FORCES)));
+      case "lineLoad" -> List.of(line(fields));
+      case "pointLoad" ->
+          List.of(
+              new Load.AtPoint(
+                  member(fields),
+                  place(fields, AT),
+                  six(fields, FORCES),
+                  axes(fields, POINT_AXES)));
+      case "areaLoad" -> List.of(area(fields));
+      case "temperature" ->
+          heated(fields).stream()
+              .<Load>map(member -> new Load.Temperature(member, fields.get(CHANGE)))
+              .toList();
+      case "settlement" -> List.of(settlement(fields));
+      default -> List.of(spectrum(fields));
+    };
+  }
+
+  private boolean isAbsent(String id) {
+    int dot = id.lastIndexOf('.');
+    return absentIds.contains(id) || (dot > 0 && absentIds.contains(id.substring(0, dot)));
+  }
+
+  private Member member(Fields fields) {
+    return Scope.resolve(fields, ON, fields.get(ON), members, "member");
+  }
+
+  private List<Member> heated(Fields fields) {
+    Element whole = elements.get(fields.get(ON));
+    return whole == null || whole.members().isEmpty() ? List.of(member(fields)) : whole.members();
+  }
+
+  private double place(Fields fields, Attribute<Double> attribute) {
+    double length = member(fields).length();
+    double at = fields.find(attribute).orElse(length);
+    if (at > length + Node.TOUCH) {
+      throw fields.error(
+          attribute, "this is beyond the member's length of " + Unit.M.format(length) + ".");
+    }
+    return Math.min(at, length);
+  }
+
+  private Load line(Fields fields) {
+    double from = place(fields, FROM);
+    double to = place(fields, TO);
+    if (to <= from) {
+      throw fields.error(FROM, "the load must start before it ends.");
+    }
+    double[] start = STARTS.stream().mapToDouble(fields::get).toArray();
+    double[] end =
+        IntStream.range(0, 3).mapToDouble(i -> fields.find(ENDS.get(i)).orElse(start[i])).toArray();
+    return new Load.OnLine(
+        member(fields),
+        from,
+        to,
+        new Vector(start[0], start[1], start[2]),
+        new Vector(end[0], end[1], end[2]),
+        axes(fields, LINE_AXES));
+  }
+
+  private Load area(Fields fields) {
+    Element element = Scope.resolve(fields, ON, fields.get(ON), elements, "element");
+    if (!element.takesAreaLoads()) {
+      throw fields.error(ON, "a " + element.type() + " has no surface to load. Use a lineLoad.");
+    }
+    return new Load.OnArea(element, fields.get(PRESSURE));
+  }
+
+  private Load settlement(Fields fields) {
+    Node node = scope.node(fields, NODE);
+    Six motion = six(fields, MOTIONS);
+    for (Direction direction : Direction.ALL) {
+      if (motion.get(direction) != 0
+          && supports.stream()
+              .noneMatch(support -> support.holds(direction) && support.touches(node.position()))) {
+        throw fields.error(
+            MOTIONS.get(direction.index()),
+            "no support holds " + node.id() + " in this direction.");
+      }
+    }
+    return new Load.Settlement(node, motion);
+  }
+
+  private static Load spectrum(Fields fields) {
+    List<Double> periods = fields.get(POINTS).stream().map(point -> point.get(0)).toList();
+    List<Double> accelerations = fields.get(POINTS).stream().map(point -> point.get(1)).toList();
+    boolean ascending =
+        IntStream.range(1, periods.size()).allMatch(i -> periods.get(i) > periods.get(i - 1));
+    if (periods.isEmpty()
+        || !ascending
+        || periods.get(0) < 0
+        || Collections.min(accelerations) < 0) {
+      throw fields.error(POINTS, "give periods that ascend, and no negative numbers.");
+    }
+    Vector direction =
+        List.of(Vector.X, Vector.Y, Vector.Z).get(XYZ.indexOf(fields.get(DIRECTION)));
+    return new Load.Spectrum(direction, fields.get(DAMPING), periods, accelerations);
+  }
+
+  private static Six six(Fields fields, List<Attribute<Double>> attributes) {
+    return Six.of(direction -> fields.get(attributes.get(direction.index())));
+  }
+
+  private static Load.Basis axes(Fields fields, Attribute<String> attribute) {
+    return Load.Basis.valueOf(fields.get(attribute).toUpperCase(Locale.ROOT));
+  }
+}
