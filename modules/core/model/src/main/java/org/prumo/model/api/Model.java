@@ -56,6 +56,16 @@ public record Model(
     return of(Renaming.replace(this, old, changed));
   }
 
+  /** The entry of the source that an element was read from. */
+  public Entry entry(Element element) {
+    return source.items().stream()
+        .filter(group -> group.tag().equals("elements"))
+        .flatMap(group -> group.items().stream())
+        .filter(entry -> Words.trim(entry.text("id").orElse("")).equals(element.id()))
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** The settings of a type that an installed module reads. */
   public <T> T settings(Class<T> type) {
     return settings.stream()

@@ -51,6 +51,14 @@ public record Numerals(boolean commaIsDecimal, boolean commaGroups, boolean poin
     return new Numerals(comma, groups, point);
   }
 
+  /** What this style and another show together. */
+  public Numerals and(Numerals other) {
+    return new Numerals(
+        commaIsDecimal || other.commaIsDecimal,
+        commaGroups || other.commaGroups,
+        pointIsDecimal || other.pointIsDecimal);
+  }
+
   /**
    * The inner value of a number with an optional unit.
    *

@@ -47,13 +47,8 @@ final class Formulas {
     Map<String, Double> factors = new LinkedHashMap<>();
     try {
       List<Term> terms = terms(fields.get(FORMULA), cases.keySet());
-      Numerals own = Numerals.of(terms.stream().map(Term::factor).toList());
-      Numerals file = fields.numerals();
       Numerals style =
-          new Numerals(
-              own.commaIsDecimal() || file.commaIsDecimal(),
-              file.commaGroups(),
-              own.pointIsDecimal() || file.pointIsDecimal());
+          fields.numerals().and(Numerals.of(terms.stream().map(Term::factor).toList()));
       terms.forEach(
           term ->
               factors.merge(

@@ -1,0 +1,78 @@
+package org.prumo.analysis.mesh;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.prumo.analysis.spi.Attached;
+import org.prumo.model.api.Direction;
+import org.prumo.model.api.Element;
+import org.prumo.model.api.InputException;
+import org.prumo.model.api.Load;
+import org.prumo.model.api.Model;
+import org.prumo.model.api.Node;
+import org.prumo.model.api.RigidLink;
+import org.prumo.model.api.Vector;
+import org.prumo.model.api.Words;
+
+/** What rigid links and {@link Attached} elements add to the frame. */
+final class Extras {
+  record Spring(Vector point, Direction direction, double stiffness) {}
+
+  record Link(String name, List<Vector> points) {}
+
+  final List<Spring> springs = new ArrayList<>();
+  final List<Link> links = new ArrayList<>();
+  final Map<String, List<Load>> loads = new HashMap<>();
+
+  Extras(Model model) {
+    for (Element element : model.elements().values()) {
+      if (element instanceof RigidLink link) {
+        links.add(new Link(link.id(), link.nodes().stream().map(Node::position).toList()));
+      }
+      if (element instanceof Attached attached) {
+        attached.attach(new Collector(element.id(), model));
+      }
+    }
+  }
+
+  Stream<Vector> points() {
+    return Stream.concat(
+        springs.stream().map(Spring::point),
+        links.stream().flatMap(link -> link.points().stream()));
+  }
+
+  private final class Collector implements Attached.Attachments {
+    private final String owner;
+    private final Model model;
+
+    Collector(String owner, Model model) {
+      this.owner = owner;
+      this.model = model;
+    }
+
+    @Override
+    public void spring(Vector point, Direction direction, double stiffness) {
+      springs.add(new Spring(point, direction, stiffness));
+    }
+
+    @Override
+    public void link(List<Vector> points) {
+      links.add(new Link(owner, List.copyOf(points)));
+    }
+
+    @Override
+    public void load(String caseId, Load load) {
+      if (!model.cases().containsKey(caseId)) {
+        throw new InputException(
+            owner
+                + ": there is no case "
+                + caseId
+                + ". "
+                + Words.suggest(caseId, model.cases().keySet()));
+      }
+      loads.computeIfAbsent(caseId, id -> new ArrayList<>()).add(load);
+    }
+  }
+}
