@@ -1,0 +1,77 @@
+package org.prumo.design.actions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.prumo.design.api.LimitState;
+import org.prumo.model.api.Vector;
+import org.prumo.solver.api.Loading;
+import org.prumo.solver.api.Response;
+
+/**
+ * The effects of a structure whose responses do not superpose: every combination is solved on its
+ * own.
+ */
+final class Enumerated implements Effects {
+  private record Solved(LimitState state, String name, int response, boolean full) {}
+
+  private final List<Response> responses = new ArrayList<>();
+  private final List<Solved> solved = new ArrayList<>();
+
+  Enumerated(Parts parts, List<Family> families, Function<Loading, Response> solver) {
+    Map<List<Double>, Integer> known = new HashMap<>();
+    int count = parts.all().size();
+    for (Family family : families) {
+      List<double[]> full = family.expand(count, true);
+      for (double[] factors : family.expand(count, false)) {
+        String name = family.name() + ": " + parts.describe(factors, Vector.ZERO);
+        int response =
+            known.computeIfAbsent(
+                Arrays.stream(factors).boxed().toList(),
+                key -> {
+                  responses.add(solver.apply(parts.loading(name, factors)));
+                  return responses.size() - 1;
+                });
+        solved.add(
+            new Solved(
+                family.state(),
+                name,
+                response,
+                full.stream().anyMatch(each -> Arrays.equals(each, factors))));
+      }
+    }
+  }
+
+  @Override
+  public List<Response> responses() {
+    return responses;
+  }
+
+  @Override
+  public Sum greatest(LimitState state, double[] effects) {
+    return sum(
+        solved.stream()
+            .filter(each -> each.state() == state)
+            .max(Comparator.comparingDouble(each -> effects[each.response()]))
+            .orElseThrow(
+                () -> new IllegalStateException("The code has no combination for " + state)));
+  }
+
+  @Override
+  public List<Sum> fullyLoaded(LimitState state) {
+    return solved.stream()
+        .filter(each -> each.state() == state && each.full())
+        .map(this::sum)
+        .toList();
+  }
+
+  private Sum sum(Solved one) {
+    double[] factors = new double[responses.size()];
+    factors[one.response()] = 1;
+    return new Sum(factors, near -> one.name());
+  }
+}

@@ -1,0 +1,33 @@
+package org.prumo.design.api;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A model, designed to one code.
+ *
+ * @param elements by id, in the order of the file; those that are only analysed are not here
+ * @param checks those on the structure as a whole
+ * @param assumptions the model's and then the elements', each once
+ */
+public record CodeDesign(
+    Code code,
+    Map<String, ElementDesign> elements,
+    List<Check> checks,
+    List<CombinationRule> combinations,
+    List<String> assumptions) {
+  public Status status() {
+    return Status.worst(
+        Stream.concat(
+            checks.stream().map(Check::status),
+            elements.values().stream().map(ElementDesign::status)));
+  }
+
+  /** The materials of the designed elements. */
+  public Takeoff takeoff() {
+    return elements.values().stream()
+        .map(ElementDesign::takeoff)
+        .reduce(Takeoff.NONE, Takeoff::plus);
+  }
+}

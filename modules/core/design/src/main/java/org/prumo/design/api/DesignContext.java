@@ -1,0 +1,30 @@
+package org.prumo.design.api;
+
+import java.util.List;
+import org.prumo.analysis.api.Mesh;
+import org.prumo.model.api.Member;
+import org.prumo.model.api.Model;
+
+/**
+ * All that an element's designer may see. It serves one element on one thread, and remembers what
+ * it has worked out.
+ */
+public interface DesignContext {
+  Code code();
+
+  /** The model as a frame, with each member's junctions and constants. */
+  Mesh mesh();
+
+  /** The envelope of any member of the model. */
+  Envelope envelope(Member member, LimitState state);
+
+  /**
+   * The limit state's combinations with every case at its unfavourable factor on all spans; of an
+   * exclusive group, each in turn.
+   */
+  List<Situation> fullyLoaded(LimitState state);
+
+  default Model model() {
+    return mesh().model();
+  }
+}

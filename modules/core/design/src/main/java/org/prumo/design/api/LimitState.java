@@ -1,0 +1,12 @@
+package org.prumo.design.api;
+
+/** The purposes for which loads are combined. */
+public enum LimitState {
+  ULTIMATE,
+  /** The rare, or characteristic, service combinations. */
+  CHARACTERISTIC,
+  FREQUENT,
+  QUASI_PERMANENT,
+  /** The permanent cases alone, unfactored. Every code has this one. */
+  PERMANENT
+}
