@@ -12,11 +12,11 @@ import org.prumo.sparse.ordering.PivotBlocks;
  */
 final class BlockTree {
   /** Rough costs, in the time taken to add one entry of an update into a parent. */
-  private static final double STORED_ZERO = Double.parseDouble(System.getProperty("z", "4"));
+  private static final double STORED_ZERO = 6;
 
   private static final double MULTIPLICATION = 0.04;
-  private static final double FRONT_ROW = Double.parseDouble(System.getProperty("r", "30"));
-  private static final double FRONT = Double.parseDouble(System.getProperty("f", "300"));
+  private static final double FRONT_ROW = 15;
+  private static final double FRONT = 200;
 
   final NodeGraph graph;
   final PivotBlocks blocks;

@@ -12,7 +12,7 @@ import org.prumo.sparse.ordering.Counts;
  * leaves the branch has an array of its own.
  */
 final class Branches {
-  private static final int WANTED = Integer.getInteger("br", 48);
+  private static final int WANTED = 48;
 
   /** Multiplications that are not worth a thread. */
   private static final double LEAST_WORK = 5e7;

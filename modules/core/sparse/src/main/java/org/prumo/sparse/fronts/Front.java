@@ -9,7 +9,7 @@ import org.prumo.sparse.kernel.Kernel;
  */
 final class Front {
   /** The values in one band. */
-  private static final int BAND = Integer.getInteger("band", 32_768);
+  private static final int BAND = 32_768;
 
   /** Multiplications that are worth sharing between threads. */
   private static final long SHARED = 20_000_000;

@@ -282,23 +282,12 @@ public final class MinimumDegree {
       if (unknowns > 0) {
         weight[node] = unknowns;
         degree[node] = Math.min(degree[node] + degree[pivot], remaining) - unknowns;
-        candidates.add(node, score(degree[node], degree[pivot] - unknowns, unknowns));
+        candidates.add(node, degree[node]);
         cliques[kept++] = node;
       }
     }
     start[pivot] = from;
     length[pivot] = kept - from;
     cliquesEnd = kept;
-  }
-
-  static final int MODE = Integer.getInteger("score", 0);
-
-  private static int score(int degree, int inClique, int unknowns) {
-    if (MODE == 0) return degree;
-    double fill = (double) degree * degree - (double) inClique * inClique;
-    if (MODE == 1) return (int) Math.sqrt(fill);
-    if (MODE == 2) return (int) Math.sqrt(fill / unknowns);
-    if (MODE == 3) return (int) Math.sqrt(fill / Math.sqrt(unknowns));
-    return (int) (2 * Math.sqrt(fill / Math.sqrt(unknowns)));
   }
 }
