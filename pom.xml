@@ -17,6 +17,8 @@
 
   <modules>
     <module>modules</module>
+    <module>branding</module>
+    <module>application</module>
   </modules>
 
   <properties>

@@ -12,6 +12,8 @@
 
   <modules>
     <module>libs/ojalgo</module>
+    <module>libs/jogl</module>
+    <module>libs/jfreechart</module>
     <module>core</module>
     <module>elements/beam</module>
     <module>codes/eurocode</module>
