@@ -1,0 +1,54 @@
+package org.prumo.concrete.api;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.prumo.concrete.spi.DurabilityRules;
+import org.prumo.design.api.Code;
+import org.prumo.model.api.Words;
+
+/**
+ * The environment, as one class or more for each family of codes, such as "XC3 II". Each code picks
+ * its own words, and assumes a dry interior if there are none.
+ */
+public record Exposure(List<String> words) {
+  public static final Exposure UNSTATED = new Exposure(List.of());
+
+  public Exposure {
+    words = words.stream().map(word -> word.toUpperCase(Locale.ROOT)).toList();
+  }
+
+  /** Reads words parted by spaces or commas. */
+  public static Exposure of(String text) {
+    return new Exposure(Words.split(text.replace(',', ' ')));
+  }
+
+  /** The classes of every installed code. */
+  public static List<String> known() {
+    return Code.installed().keySet().stream()
+        .flatMap(id -> Code.named(id).rules(DurabilityRules.class).stream())
+        .flatMap(rules -> rules.classes().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Why this must be refused, if no installed code knows one of its words. */
+  public Optional<String> fault() {
+    if (words.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> known = known();
+    return words.stream()
+        .filter(word -> !known.contains(word))
+        .findFirst()
+        .map(
+            word ->
+                word + " is an exposure class of no installed code. " + Words.suggest(word, known));
+  }
+
+  /** Those of its words that are among a code's classes, or else the code's dry interior. */
+  public List<String> among(List<String> classes, String dryInterior) {
+    List<String> own = words.stream().filter(classes::contains).toList();
+    return own.isEmpty() ? List.of(dryInterior) : own;
+  }
+}
