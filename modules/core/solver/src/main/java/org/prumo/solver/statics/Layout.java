@@ -1,0 +1,154 @@
+package org.prumo.solver.statics;
+
+import java.util.BitSet;
+import java.util.List;
+import org.prumo.model.api.Direction;
+import org.prumo.model.api.Progress;
+import org.prumo.model.api.Vector;
+import org.prumo.solver.api.Frame;
+import org.prumo.solver.api.Joint;
+import org.prumo.solver.api.RigidBody;
+import org.prumo.solver.bar.Span;
+import org.prumo.solver.constraint.Freedoms;
+import org.prumo.solver.constraint.Terms;
+import org.prumo.sparse.api.Elimination;
+import org.prumo.sparse.api.Factor;
+import org.prumo.sparse.api.Pattern;
+import org.prumo.sparse.api.SymmetricMatrix;
+import org.prumo.sparse.api.Work;
+
+/**
+ * All that a frame's geometry settles: its unknowns, which of them meet, and the order in which
+ * they are eliminated. Every stiffness and mass of the frame shares it.
+ */
+public final class Layout {
+  private static final int BARS_BETWEEN_REPORTS = 4096;
+  private static final double BYTES_FOR_A_BAR = 1200;
+  private static final double BYTES_FOR_A_JOINT = 800;
+
+  private final Frame frame;
+  private final Progress progress;
+  private final List<Span> spans;
+  private final Freedoms freedoms;
+  private final Pattern pattern;
+  private final Elimination elimination;
+  private final double extent;
+
+  public Layout(Frame frame, Progress progress) {
+    this.frame = frame;
+    this.progress = progress;
+    progress.report("Numbering the unknowns");
+    Heap.require(
+        BYTES_FOR_A_BAR * frame.bars().size() + BYTES_FOR_A_JOINT * frame.joints().size(),
+        "A frame of " + frame.bars().size() + " bars");
+    spans = frame.bars().stream().map(bar -> new Span(bar, frame)).toList();
+    spans.forEach(span -> Mechanisms.refuseIfLoose(span, frame));
+    extent = extent(frame.joints());
+    freedoms = new Freedoms(frame, spans);
+    pattern = couplings();
+    elimination = Elimination.of(pattern, work("Ordering the unknowns"));
+  }
+
+  private static double extent(List<Joint> joints) {
+    double farthest = 0;
+    for (Joint joint : joints) {
+      Vector position = joint.position();
+      farthest = Math.max(farthest, position.distance(joints.get(0).position()));
+    }
+    return farthest > 0 ? farthest : 1;
+  }
+
+  private Pattern couplings() {
+    Pattern.Builder builder = Pattern.builder(freedoms.unknowns());
+    Terms terms = freedoms.fromUnknowns();
+    BitSet withArms = new BitSet();
+    for (int bar = 0; bar < spans.size(); bar++) {
+      reportNowAndThen(bar, "Numbering the unknowns");
+      Span span = spans.get(bar);
+      Stencil.ofBar(terms, span).coupleAsBar(builder);
+      if (span.hasOffset()) {
+        withArms.set(span.bar().startJoint());
+        withArms.set(span.bar().endJoint());
+      }
+    }
+    for (RigidBody body : frame.rigidBodies()) {
+      if (body.kind() == RigidBody.Kind.LINK) {
+        body.joints().forEach(withArms::set);
+      }
+    }
+    withArms.stream().forEach(joint -> Stencil.ofRotations(terms, joint).coupleAll(builder));
+    for (int freedom = 0; freedom < freedoms.count(); freedom++) {
+      if (terms.start(freedom + 1) - terms.start(freedom) > 1) {
+        Stencil.ofFreedom(terms, freedom).coupleAll(builder);
+      }
+    }
+    return builder.build();
+  }
+
+  public Frame frame() {
+    return frame;
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  public List<Span> spans() {
+    return spans;
+  }
+
+  public Freedoms freedoms() {
+    return freedoms;
+  }
+
+  /** About how far the frame reaches: the lever that makes moments comparable with forces. */
+  public double extent() {
+    return extent;
+  }
+
+  /** A freedom as a message names it. */
+  String describe(int freedom) {
+    return frame.joints().get(freedom / 6).name() + " in " + Direction.ALL.get(freedom % 6).key();
+  }
+
+  public Work work(String doing) {
+    return Work.checking(() -> progress.report(doing));
+  }
+
+  /** Reports from within a loop over the bars. */
+  public void reportNowAndThen(int bar, String doing) {
+    if (bar % BARS_BETWEEN_REPORTS == 0) {
+      progress.report(doing);
+    }
+  }
+
+  SymmetricMatrix emptyMatrix() {
+    return new SymmetricMatrix(pattern);
+  }
+
+  /** The matrix of a stiffness, or a mass, that acts on each freedom by itself. */
+  public SymmetricMatrix lumped(double[] onFreedoms) {
+    SymmetricMatrix matrix = emptyMatrix();
+    for (int freedom = 0; freedom < onFreedoms.length; freedom++) {
+      addOnFreedom(matrix, freedom, onFreedoms[freedom]);
+    }
+    return matrix;
+  }
+
+  void addOnFreedom(SymmetricMatrix matrix, int freedom, double value) {
+    if (value != 0) {
+      Stencil.ofFreedom(freedoms.fromUnknowns(), freedom)
+          .add(matrix, motion -> new double[] {value * motion[0]});
+    }
+  }
+
+  /** The heap that one factorisation takes. */
+  public double factorBytes() {
+    return (double) elimination.bytes();
+  }
+
+  Factor factorise(SymmetricMatrix matrix) {
+    Heap.require(factorBytes(), "Solving " + freedoms.unknowns() + " unknowns");
+    return elimination.factorise(matrix, work("Factorising the stiffness"));
+  }
+}

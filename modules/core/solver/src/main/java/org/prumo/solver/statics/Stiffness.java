@@ -1,0 +1,131 @@
+package org.prumo.solver.statics;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.prumo.model.api.Vector;
+import org.prumo.solver.api.Restraint;
+import org.prumo.solver.bar.Element;
+import org.prumo.solver.bar.Span;
+import org.prumo.solver.constraint.Freedoms;
+import org.prumo.solver.constraint.Terms;
+import org.prumo.sparse.api.SymmetricMatrix;
+
+/** A frame's bars and springs, as they resist the motion of its joints. */
+public final class Stiffness {
+  private final Layout layout;
+  private final Element[] elements;
+  private final double[] springs;
+  private final Map<Integer, double[]> arms;
+
+  /**
+   * Gathers the parts.
+   *
+   * @param arms for some joints, the three by three geometric stiffness of their rigid arms
+   */
+  Stiffness(
+      Layout layout,
+      IntFunction<Element> element,
+      IntToDoubleFunction spring,
+      Map<Integer, double[]> arms) {
+    this.layout = layout;
+    this.arms = arms;
+    elements = new Element[layout.spans().size()];
+    for (int bar = 0; bar < elements.length; bar++) {
+      layout.reportNowAndThen(bar, "Assembling the stiffness");
+      elements[bar] = element.apply(bar);
+    }
+    springs = new double[layout.frame().restraints().size()];
+    Arrays.setAll(springs, spring);
+  }
+
+  public static Stiffness firstOrder(Layout layout) {
+    return new Stiffness(
+        layout, bar -> new Element(layout.spans().get(bar)), layout.freedoms()::spring, Map.of());
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  public Element element(int bar) {
+    return elements[bar];
+  }
+
+  /** The elements alone, for results that outlive the rest. */
+  IntFunction<Element> elements() {
+    Element[] kept = elements;
+    return bar -> kept[bar];
+  }
+
+  double spring(int restraint) {
+    return springs[restraint];
+  }
+
+  public SymmetricMatrix matrix() {
+    SymmetricMatrix matrix = layout.emptyMatrix();
+    Terms terms = layout.freedoms().fromUnknowns();
+    double[] stresses = new double[Span.DEFORMATIONS];
+    for (int bar = 0; bar < elements.length; bar++) {
+      layout.reportNowAndThen(bar, "Assembling the stiffness");
+      Element element = elements[bar];
+      Stencil.ofBar(terms, element.span())
+          .add(
+              matrix,
+              deformations -> {
+                element.stress(deformations, stresses);
+                return stresses;
+              });
+    }
+    for (int r = 0; r < springs.length; r++) {
+      layout.addOnFreedom(matrix, Freedoms.freedom(layout.frame().restraints().get(r)), springs[r]);
+    }
+    arms.forEach(
+        (joint, arm) ->
+            Stencil.ofRotations(terms, joint).add(matrix, turn -> moments(arm, turn, 0)));
+    return matrix;
+  }
+
+  private static double[] moments(double[] arm, double[] rotations, int first) {
+    Vector turn = Span.vector(rotations, first);
+    return new double[] {
+      Span.vector(arm, 0).dot(turn), Span.vector(arm, 3).dot(turn), Span.vector(arm, 6).dot(turn)
+    };
+  }
+
+  /**
+   * What is left of joint loads once the bars and springs have taken their share. It is worked out
+   * bar by bar, without the assembled matrix, and so checks it.
+   */
+  public double[] leftOver(double[] loads, double[] motions, double[] ground) {
+    double[] left = loads.clone();
+    Element.Scratch scratch = new Element.Scratch();
+    for (Element element : elements) {
+      element.span().pushJoints(element.endForces(motions, scratch), left);
+    }
+    for (int r = 0; r < springs.length; r++) {
+      Restraint restraint = layout.frame().restraints().get(r);
+      int freedom = Freedoms.freedom(restraint);
+      left[freedom] += springs[r] * (ground[r] - motions[freedom]);
+    }
+    arms.forEach(
+        (joint, arm) -> {
+          double[] moments = moments(arm, motions, 6 * joint + 3);
+          for (int c = 0; c < 3; c++) {
+            left[6 * joint + 3 + c] -= moments[c];
+          }
+        });
+    return left;
+  }
+
+  /** The reaction of each restraint, given what is {@link #leftOver}. */
+  double[] reactions(double[] left, double[] motions, double[] ground) {
+    double[] reactions = layout.freedoms().fixedReactions(left);
+    for (int r = 0; r < springs.length; r++) {
+      int freedom = Freedoms.freedom(layout.frame().restraints().get(r));
+      reactions[r] += springs[r] * (ground[r] - motions[freedom]);
+    }
+    return reactions;
+  }
+}
