@@ -40,7 +40,7 @@ public final class Elimination {
    * @throws NotPositiveDefiniteException if it is indefinite, or singular to working precision
    */
   public Factor factorise(SymmetricMatrix matrix, Work work) {
-    return Factor.of(
+    return new Factor(
         this, matrix, Factorisation.definite(plan, values(matrix), work.threads(), work.check()));
   }
 

@@ -2,7 +2,6 @@ package org.prumo.sparse.api;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.prumo.sparse.eigen.LowestModes;
 import org.prumo.sparse.eigen.Pencil;
 import org.prumo.sparse.fronts.Cholesky;
@@ -10,33 +9,20 @@ import org.prumo.sparse.fronts.SoftestMode;
 
 /** A positive definite matrix K, factorised. Any number of threads may use it at once. */
 public final class Factor {
-  /** Rounding can leave a singular matrix with pivots this small beside their diagonals. */
-  private static final double SUSPECT_PIVOT = 1e-4;
-
   private final Elimination elimination;
   private final SymmetricMatrix matrix;
   private final Cholesky cholesky;
-  private @Nullable SoftestMode softest;
+  private final SoftestMode softest;
 
-  private Factor(Elimination elimination, SymmetricMatrix matrix, Cholesky cholesky) {
+  Factor(Elimination elimination, SymmetricMatrix matrix, Cholesky cholesky) {
     this.elimination = elimination;
     this.matrix = matrix;
     this.cholesky = cholesky;
-  }
-
-  static Factor of(Elimination elimination, SymmetricMatrix matrix, Cholesky cholesky) {
-    if (cholesky.failed()) {
-      throw refusal(SoftestMode.ofFailure(cholesky));
+    softest = SoftestMode.of(cholesky);
+    if (softest.singular()) {
+      throw new NotPositiveDefiniteException(
+          softest.unknown(), softest.shape(), softest.negative());
     }
-    Factor factor = new Factor(elimination, matrix, cholesky);
-    if (cholesky.smallestPivotRatio() < SUSPECT_PIVOT && factor.softest().singular()) {
-      throw refusal(factor.softest());
-    }
-    return factor;
-  }
-
-  private static NotPositiveDefiniteException refusal(SoftestMode mode) {
-    return new NotPositiveDefiniteException(mode.unknown(), mode.shape(), mode.negative());
   }
 
   /** The x of K x = b. */
@@ -57,18 +43,18 @@ public final class Factor {
    * number of K scaled to a unit diagonal, so that the unknowns' units do not matter.
    */
   public double digitsLost() {
-    return softest().digitsLost();
+    return softest.digitsLost();
   }
 
   /** The unknown that conditioning affects most; −1 if there are no unknowns. */
   public int worstUnknown() {
-    return softest().unknown();
+    return softest.unknown();
   }
 
   /**
    * The lowest positive eigenpairs of K x = λ M x, ascending; fewer than asked if there are no
    * more. M may be singular or indefinite, and its values must lie in K's pattern. An eigenvalue
-   * counts as infinite beyond 10¹¹ times the lowest, or 10⁸ times the negative one nearest zero.
+   * counts as infinite beyond 10¹¹ times the lowest, or 10⁶ times if M is indefinite.
    *
    * @throws ArithmeticException if a Sturm count cannot confirm that none was missed
    */
@@ -83,12 +69,5 @@ public final class Factor {
     List<Eigenpair> pairs = new ArrayList<>();
     LowestModes.find(pencil, cholesky, count, (x, value) -> pairs.add(new Eigenpair(value, x)));
     return List.copyOf(pairs);
-  }
-
-  private synchronized SoftestMode softest() {
-    if (softest == null) {
-      softest = SoftestMode.of(cholesky);
-    }
-    return softest;
   }
 }

@@ -13,7 +13,7 @@ public final class NotPositiveDefiniteException extends RuntimeException {
     this.negative = negative;
   }
 
-  /** An unknown that takes part in the mode: the one whose pivot failed. */
+  /** An unknown that takes part in the mode: the one whose pivot failed, if one did. */
   public int unknown() {
     return unknown;
   }

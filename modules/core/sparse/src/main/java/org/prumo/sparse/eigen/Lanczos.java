@@ -11,17 +11,20 @@ import org.prumo.sparse.fronts.Cholesky;
  * is symmetric in the ordinary inner product, however singular or indefinite M is.
  */
 final class Lanczos {
+  /** The values by which the basis may grow when it converges slowly. */
+  private static final int SPARE_VALUES = 20_000_000;
+
   private final Pencil pencil;
   private final Cholesky factor;
   private final Basis basis;
 
-  /** Blocks kept at a restart, and the most that the basis holds. */
-  private final int keep;
+  /** Blocks kept at a restart. The basis holds about twice as many; both grow with each restart. */
+  private int keep;
 
-  private final int capacity;
+  private final int mostKept;
 
   /** The lower triangle of VᵀAV. */
-  private final double[][] projection;
+  private double[][] projection;
 
   private final double[] scratch;
   private double[] next;
@@ -32,18 +35,19 @@ final class Lanczos {
     this.factor = factor;
     basis = new Basis(pencil.plan.size());
     keep = (wanted + 7) / 8 + 2;
-    capacity = 2 * keep + 6;
-    projection = new double[8 * capacity][8 * capacity];
+    mostKept = keep + Math.min(14, SPARE_VALUES / (16 * pencil.plan.size()));
+    projection = new double[8 * capacity()][8 * capacity()];
     scratch = basis.newBlock();
     next = freshStart();
   }
 
   /** Extends the basis, restarting first if it is full, and solves the projected problem. */
   RitzPairs advance() {
-    if (basis.count() == capacity) {
+    if (basis.count() == capacity()) {
+      keep = Math.min(keep + 1, mostKept);
       reduce(ritzPairs(), 8 * keep);
     }
-    int target = Math.min(capacity, Math.max(keep, basis.count() + Math.max(2, keep / 3)));
+    int target = Math.min(capacity(), Math.max(keep, basis.count() + Math.max(2, keep / 3)));
     do {
       step();
     } while (basis.count() < target && !isExhausted());
@@ -70,6 +74,10 @@ final class Lanczos {
       }
     }
     return vectors;
+  }
+
+  private int capacity() {
+    return 2 * keep + 6;
   }
 
   private boolean isExhausted() {
@@ -110,9 +118,9 @@ final class Lanczos {
 
   private void reduce(RitzPairs pairs, int count) {
     basis.reduceTo(Arrays.copyOf(pairs.weights, count));
-    for (int i = 0; i < projection.length; i++) {
-      Arrays.fill(projection[i], 0);
-      projection[i][i] = i < count ? pairs.values[i] : 0;
+    projection = new double[8 * capacity()][8 * capacity()];
+    for (int i = 0; i < count; i++) {
+      projection[i][i] = pairs.values[i];
     }
   }
 }

@@ -15,10 +15,16 @@ public final class LowestModes {
 
   private static final double ROUNDING = 1e-15;
 
-  /** Eigenvalues are infinite past these multiples of the lowest positive and negative ones. */
-  private static final double PAST_POSITIVE = 1e11;
+  /** Eigenvalues are infinite past these multiples of the lowest, by the kind of M. */
+  private static final double PAST_SEMIDEFINITE = 1e11;
 
-  private static final double PAST_NEGATIVE = 1e8;
+  private static final double PAST_INDEFINITE = 1e6;
+
+  /** Negative eigenvalues this many times nearer zero hide the lowest positive one from Lanczos. */
+  private static final double SWAMPING = 30;
+
+  /** How far to look for it then. A slender tie has negative eigenvalues very near zero. */
+  private static final double PAST_NEGATIVE = 1e14;
 
   /** How far below the last eigenvalue to count; a poorly conditioned K needs the wider ones. */
   private static final double[] MARGINS = {1e-6, 1e-4, 3e-3};
@@ -58,27 +64,38 @@ public final class LowestModes {
   }
 
   private void converge() {
-    double negativeEnd = Math.max(0, -pairs.values[pairs.values.length - 1]);
-    double least = Math.max(pairs.values[0] / PAST_POSITIVE, negativeEnd / PAST_NEGATIVE);
-    if (wanted > pairs.values.length || pairs.values[wanted - 1] <= least) {
-      wanted = Math.min(wanted, pencil.countBelow(1 / least));
-    }
+    limitToFinite();
     for (int round = 0; wanted > 0 && !(converged() && confirmed()); round++) {
       if (round == ROUNDS) {
         throw new ArithmeticException("The lowest " + wanted + " eigenvalues did not converge");
       }
-      boolean swamped = negativeEnd > 30 * pairs.values[0];
-      if (shift == 0 && (swamped || round >= ROUNDS_BEFORE_SHIFT)) {
-        shiftTowardsLowest(1 / Math.max(least, pairs.values[0]));
+      if (shift == 0 && round >= ROUNDS_BEFORE_SHIFT) {
+        shiftTowardsLowest(eigenvalue(0));
+      } else {
+        pairs = lanczos.advance();
       }
-      pairs = lanczos.advance();
+    }
+  }
+
+  /** Wants no more eigenvalues than there are. Only a Sturm count may say that there are fewer. */
+  private void limitToFinite() {
+    double negativeEnd = -pairs.values[pairs.values.length - 1];
+    boolean indefinite = negativeEnd > pairs.values[0] / PAST_SEMIDEFINITE;
+    if (negativeEnd > SWAMPING * pairs.values[0]) {
+      double farthest = PAST_NEGATIVE / negativeEnd;
+      if (pencil.countBelow(farthest) == 0) {
+        wanted = 0;
+        return;
+      }
+      shiftTowardsLowest(farthest);
+    }
+    double infinite = eigenvalue(0) * (indefinite ? PAST_INDEFINITE : PAST_SEMIDEFINITE);
+    if (pairs.values[wanted - 1] <= 1 / (infinite - shift)) {
+      wanted = Math.min(wanted, pencil.countBelow(infinite));
     }
   }
 
   private boolean converged() {
-    if (wanted > pairs.values.length) {
-      return false;
-    }
     for (int i = 0; i < wanted; i++) {
       double allowed = Math.max(TOLERANCE * pairs.values[i], ROUNDING * pairs.norm());
       if (pairs.values[i] <= ROUNDING * pairs.norm() || pairs.residuals[i] > allowed) {
@@ -142,6 +159,7 @@ public final class LowestModes {
       throw new ArithmeticException("Too few digits are left to find the lowest eigenvalue");
     }
     lanczos = new Lanczos(pencil, factor, wanted);
+    pairs = lanczos.advance();
     lastSum = Double.POSITIVE_INFINITY;
   }
 

@@ -8,6 +8,9 @@ import org.prumo.sparse.fronts.Plan;
 
 /** The matrices of K x = λ M x, as values on one pattern. */
 public final class Pencil {
+  /** The rounding error of M, beside its diagonal. */
+  private static final double ROUNDING = 4e-15;
+
   final Plan plan;
   final Runnable check;
   private final double[] k;
@@ -56,9 +59,17 @@ public final class Pencil {
     return used.cardinality();
   }
 
-  /** The Sturm count: how many eigenvalues lie between zero and a bound. */
+  /**
+   * The Sturm count: how many eigenvalues lie between zero and a bound. M is taken as smaller by
+   * its own rounding error, or a high bound would find eigenvalues in that error.
+   */
   int countBelow(double bound) {
-    return Factorisation.negativePivots(plan, shifted(bound), threads, check);
+    double[] sum = shifted(bound);
+    for (int column = 0; column < plan.size(); column++) {
+      int diagonal = plan.columnStart(column);
+      sum[diagonal] += ROUNDING * bound * Math.abs(m[diagonal]);
+    }
+    return Factorisation.negativePivots(plan, sum, threads, check);
   }
 
   /** The factor of K − shift·M. */

@@ -17,30 +17,20 @@ public final class Cholesky {
   /** The first place whose pivot failed, or −1. */
   final int failure;
 
-  private final double smallestPivotRatio;
-
   Cholesky(Plan plan, double[][] panels, Pivots pivots) {
     this.plan = plan;
     this.panels = panels;
     this.pivots = pivots;
-    int first = -1;
-    double smallest = 1;
-    for (int place = plan.size() - 1; place >= 0; place--) {
-      first = pivots.fails(place) ? place : first;
-      smallest = Math.min(smallest, pivots.values[place] / pivots.diagonal[place]);
+    int place = 0;
+    while (place < plan.size() && !pivots.fails(place)) {
+      place++;
     }
-    failure = first;
-    smallestPivotRatio = smallest;
+    failure = place < plan.size() ? place : -1;
   }
 
   /** Whether a pivot was negative or negligible, so that nothing can be solved. */
   public boolean failed() {
     return failure >= 0;
-  }
-
-  /** The least that a pivot kept of its diagonal. */
-  public double smallestPivotRatio() {
-    return smallestPivotRatio;
   }
 
   /** A block of zeros for one or eight vectors: a place's values side by side, and spare room. */

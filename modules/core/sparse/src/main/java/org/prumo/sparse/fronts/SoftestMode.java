@@ -28,16 +28,19 @@ public final class SoftestMode {
     this.quotient = quotient;
   }
 
-  /** The mode of the first pivot that failed. */
-  public static SoftestMode ofFailure(Cholesky factor) {
+  /** The mode of the first pivot that failed, or else the softest. */
+  public static SoftestMode of(Cholesky factor) {
+    return factor.failed() ? ofFailure(factor) : byInverseIteration(factor);
+  }
+
+  private static SoftestMode ofFailure(Cholesky factor) {
     double[] x = factor.failureMode();
     double pivot = factor.pivots.values[factor.failure];
     double quotient = pivot == 0 ? 0 : pivot / weigh(factor.pivots.diagonal, x);
-    return new SoftestMode(factor.plan, x, factor.failure, quotient);
+    return new SoftestMode(factor.plan, x, factor.failure, Math.min(quotient, SINGULAR));
   }
 
-  /** The softest mode of a sound factor, by inverse iteration from a fixed start. */
-  public static SoftestMode of(Cholesky factor) {
+  private static SoftestMode byInverseIteration(Cholesky factor) {
     double[] diagonal = factor.pivots.diagonal;
     double[] x = factor.newBlock(1);
     SplittableRandom random = new SplittableRandom(1);
@@ -60,7 +63,7 @@ public final class SoftestMode {
         worst = i;
       }
     }
-    return new SoftestMode(factor.plan, x, worst, Math.min(1 / norm, factor.smallestPivotRatio()));
+    return new SoftestMode(factor.plan, x, worst, Math.min(1 / norm, 1));
   }
 
   private static double weigh(double[] diagonal, double[] x) {

@@ -81,6 +81,35 @@ class EigenpairTest {
     assertPairs(Matrices.identity(900), Matrices.diagonal(forces), 5, 2.5e4, 1e5);
   }
 
+  @Test
+  void aSlenderTieDoesNotHideAStrut() {
+    double[] stiffness = new double[400];
+    double[] forces = new double[400];
+    Arrays.setAll(stiffness, i -> i == 0 ? 1e-11 : 1 + i);
+    Arrays.setAll(forces, i -> i == 39 ? 2 : -1);
+    assertPairs(Matrices.diagonal(stiffness), Matrices.diagonal(forces), 3, 20);
+  }
+
+  @Test
+  void roundingInATautStringIsNotBuckling() {
+    Random random = new Random(1);
+    Matrices bar = new Matrices(300).add(0, 0, 1e-3);
+    Matrices string = new Matrices(300);
+    for (int i = 1; i < 300; i++) {
+      bar.spring(i - 1, i, 1000);
+      string.spring(i - 1, i, -1 - random.nextDouble());
+    }
+    assertPairs(bar.build(), string.build(), 3);
+  }
+
+  @Test
+  void partsTheLowestOfManyNearlyEqualStruts() {
+    double[] stiffness = new double[600];
+    Arrays.setAll(stiffness, i -> i < 200 ? 1 + 1e-5 * i : i / 100.0);
+    assertPairs(
+        Matrices.diagonal(stiffness), Matrices.identity(600), 3, Arrays.copyOf(stiffness, 3));
+  }
+
   @Property(tries = 120, seed = "1")
   void agreesWithOjAlgo(
       @ForAll @IntRange(min = 1, max = 160) int size,
@@ -105,7 +134,7 @@ class EigenpairTest {
     dense.decompose(half.transpose().multiply(Matrices.dense(m).divide(scale)).multiply(half));
     double[] inverses = new double[size];
     Arrays.setAll(inverses, i -> dense.getD().doubleValue(i, i));
-    double least = 1e-8 * -Math.min(-1e-4, Arrays.stream(inverses).min().orElseThrow());
+    double least = Math.max(1e-12, 1e-6 * Arrays.stream(inverses).max().orElseThrow());
 
     assertPairs(
         k,
