@@ -20,6 +20,7 @@
     <module>codes/nbr</module>
     <module>codes/us</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <dependencies>

@@ -1,0 +1,44 @@
+package org.prumo.bench;
+
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import org.prumo.sparse.api.NotPositiveDefiniteException;
+
+/** Runs one benchmark and prints its figures as one line of JSON. */
+public final class Bench {
+  private static final String USAGE =
+      """
+      usage: run solver FILE.mtx [--threads N] [--detail]
+      Each takes --fresh (the first run, not the best of three warm ones), --plain (no vector
+      kernel) and --heap SIZE (such as 1500m).""";
+
+  private Bench() {}
+
+  /** Exits with 2 on bad arguments or input. */
+  public static void main(String[] words) {
+    try {
+      System.out.println(run(List.of(words)).json());
+    } catch (NoSuchFileException missing) {
+      fail("There is no file " + missing.getFile());
+    } catch (IOException | IllegalArgumentException | NotPositiveDefiniteException refusal) {
+      fail(String.valueOf(refusal.getMessage()));
+    }
+  }
+
+  static Figures run(List<String> words) throws IOException {
+    if (words.isEmpty()) {
+      throw new IllegalArgumentException(USAGE);
+    }
+    Arguments arguments = new Arguments(words.subList(1, words.size()));
+    return switch (words.get(0)) {
+      case "solver" -> MatrixBench.run(arguments);
+      default -> throw new IllegalArgumentException(USAGE);
+    };
+  }
+
+  private static void fail(String message) {
+    System.err.println(message);
+    System.exit(2);
+  }
+}
