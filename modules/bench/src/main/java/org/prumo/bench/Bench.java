@@ -3,15 +3,20 @@ package org.prumo.bench;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import org.prumo.solver.api.TooLargeException;
 import org.prumo.sparse.api.NotPositiveDefiniteException;
 
 /** Runs one benchmark and prints its figures as one line of JSON. */
 public final class Bench {
   private static final String USAGE =
       """
-      usage: run solver FILE.mtx [--threads N] [--detail]
-      Each takes --fresh (the first run, not the best of three warm ones), --plain (no vector
-      kernel) and --heap SIZE (such as 1500m).""";
+      usage: run solver FILE.mtx [--threads N] [--detail] [--fresh]
+             run building BUILDING [--fresh]
+             run modes BUILDING [--count N] [--fresh]
+             run matrix BUILDING OUT.mtx [--full]
+      BUILDING is BAYS STOREYS [--rigid-floors] [--core] [--raft].
+      --fresh times the first run, not the best of three warm ones.
+      All take --plain (no vector kernel) and --heap SIZE (such as 1500m).""";
 
   private Bench() {}
 
@@ -21,7 +26,10 @@ public final class Bench {
       System.out.println(run(List.of(words)).json());
     } catch (NoSuchFileException missing) {
       fail("There is no file " + missing.getFile());
-    } catch (IOException | IllegalArgumentException | NotPositiveDefiniteException refusal) {
+    } catch (IOException
+        | IllegalArgumentException
+        | NotPositiveDefiniteException
+        | TooLargeException refusal) {
       fail(String.valueOf(refusal.getMessage()));
     }
   }
@@ -33,6 +41,9 @@ public final class Bench {
     Arguments arguments = new Arguments(words.subList(1, words.size()));
     return switch (words.get(0)) {
       case "solver" -> MatrixBench.run(arguments);
+      case "building" -> BuildingBench.statics(arguments);
+      case "modes" -> BuildingBench.modes(arguments);
+      case "matrix" -> BuildingMatrix.write(arguments);
       default -> throw new IllegalArgumentException(USAGE);
     };
   }

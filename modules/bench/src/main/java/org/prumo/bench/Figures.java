@@ -51,6 +51,15 @@ final class Figures {
     return result;
   }
 
+  /** Records the parts of a stage, which are already counted in its time. */
+  void explain(String name, Map<String, Double> parts) {
+    details.put(
+        name,
+        parts.entrySet().stream()
+            .map(part -> "\"" + part.getKey() + "\": " + rounded(part.getValue()))
+            .collect(Collectors.joining(", ", "{", "}")));
+  }
+
   Figures with(String name, Number value) {
     values.put(name, Double.isFinite(value.doubleValue()) ? value : "null");
     return this;
