@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.prumo.analysis.api.Mesh;
 import org.prumo.analysis.api.Station;
@@ -27,9 +29,11 @@ final class Context implements DesignContext {
   private final Code code;
   private final Mesh mesh;
   private final Effects effects;
+  private final Map<Object, Once> shared;
   private final Map<String, MemberResponses> members = new ConcurrentHashMap<>();
 
-  Context(Code code, Mesh mesh, Effects effects) {
+  Context(Code code, Mesh mesh, Effects effects, Map<Object, Once> shared) {
+    this.shared = shared;
     this.code = code;
     this.mesh = mesh;
     this.effects = effects;
@@ -55,6 +59,23 @@ final class Context implements DesignContext {
     return effects.fullyLoaded(state).stream()
         .<Situation>map(sum -> new Summed(sum, Vector.ZERO))
         .toList();
+  }
+
+  @Override
+  public <T> T shared(Object key, Class<T> type, Supplier<T> work) {
+    return type.cast(shared.computeIfAbsent(List.of(key, type), absent -> new Once()).get(work));
+  }
+
+  /** A value that the first to ask for works out. */
+  static final class Once {
+    private @Nullable Object value;
+
+    synchronized Object get(Supplier<?> work) {
+      if (value == null) {
+        value = Objects.requireNonNull(work.get());
+      }
+      return value;
+    }
   }
 
   private MemberResponses responses(Member member) {

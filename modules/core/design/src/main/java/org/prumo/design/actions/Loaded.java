@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prumo.analysis.api.Mesh;
@@ -41,6 +42,7 @@ public final class Loaded {
     private final Effects effects;
     private final List<String> assumptions;
     private final List<String> doubts;
+    private final Map<Object, Context.Once> shared = new ConcurrentHashMap<>();
 
     private Combined(Mesh mesh, Effects effects, List<String> assumptions, List<String> doubts) {
       this.mesh = mesh;
@@ -56,7 +58,7 @@ public final class Loaded {
 
     /** A fresh context, for one element. */
     public DesignContext context(Code code) {
-      return new Context(code, mesh, effects);
+      return new Context(code, mesh, effects, shared);
     }
 
     public List<String> assumptions() {
@@ -98,9 +100,9 @@ public final class Loaded {
     List<String> assumptions = new ArrayList<>();
     if (parts.areShared()) {
       assumptions.add(
-          "Imposed load is patterned in "
+          "With more than "
               + Patterns.MOST_PARTS
-              + " groups of spans that are far apart.");
+              + " loaded spans in a case, its patterns repeat on every second storey, and far apart on a large floor.");
     }
     if (!secondOrder && !mesh.isOneWay()) {
       assumptions.add(

@@ -1,50 +1,78 @@
 package org.prumo.design.actions;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.prumo.analysis.api.Patch;
-import org.prumo.model.api.Vector;
 
 /**
  * Sorts a case's spans into a bounded number of parts, each of which is solved once and may be on
- * or off. Up to {@link #MOST_PARTS} spans each have their own, and the envelope is that of every
- * pattern. Beyond that, spans share a part only with spans so far away that they hardly affect one
- * another.
+ * or off. While there are few spans each has its own part, and the envelope is that of every
+ * pattern.
+ *
+ * <p>Beyond that, a span shares its part with those two, four and six storeys straight above it.
+ * Every pattern of a floor can still be made, and it repeats up the building as the worst one does,
+ * like a chequerboard. Only on a very large floor do spans share a part in plan, each with those
+ * farthest from it.
  */
 final class Patterns {
-  static final int MOST_PARTS = 64;
+  static final int MOST_PARTS = 128;
 
-  /** A load's effect dies away over one storey about as it does over one span, which is longer. */
-  private static final double HEIGHT_WEIGHT = 2;
+  /** Spans whose middles are nearer than this in plan stand above one another. */
+  private static final double SAME_PLACE = 0.05;
 
   private Patterns() {}
 
   static List<List<Patch>> parts(List<Patch> patches, int most) {
+    if (patches.size() <= most) {
+      return patches.stream().map(List::of).toList();
+    }
     List<List<Patch>> parts = new ArrayList<>();
-    for (Patch patch : patches) {
+    for (List<Patch> stack : alternateStoreys(patches)) {
       if (parts.size() < most) {
-        parts.add(new ArrayList<>(List.of(patch)));
+        parts.add(stack);
       } else {
-        farthest(parts, patch).add(patch);
+        parts.stream()
+            .max(Comparator.comparingDouble(part -> gapInPlan(part, stack.get(0))))
+            .orElseThrow()
+            .addAll(stack);
       }
     }
     return parts;
   }
 
-  private static List<Patch> farthest(List<List<Patch>> parts, Patch patch) {
-    List<Patch> best = parts.get(0);
-    double bestGap = -1;
-    for (List<Patch> part : parts) {
-      double gap = Double.POSITIVE_INFINITY;
-      for (int i = part.size() - 1; i >= 0 && gap > bestGap; i--) {
-        Vector apart = part.get(i).centre().minus(patch.centre());
-        gap = Math.min(gap, new Vector(apart.x(), apart.y(), HEIGHT_WEIGHT * apart.z()).length());
-      }
-      if (gap > bestGap) {
-        best = part;
-        bestGap = gap;
+  private static List<List<Patch>> alternateStoreys(List<Patch> patches) {
+    Map<List<Long>, List<Patch>> byPlace = new LinkedHashMap<>();
+    for (Patch patch : patches) {
+      byPlace
+          .computeIfAbsent(
+              List.of(
+                  Math.round(patch.centre().x() / SAME_PLACE),
+                  Math.round(patch.centre().y() / SAME_PLACE)),
+              key -> new ArrayList<>())
+          .add(patch);
+    }
+    List<List<Patch>> stacks = new ArrayList<>();
+    for (List<Patch> above : byPlace.values()) {
+      above.sort(Comparator.comparingDouble(patch -> patch.centre().z()));
+      int first = stacks.size();
+      for (int storey = 0; storey < above.size(); storey++) {
+        if (storey < 2) {
+          stacks.add(new ArrayList<>());
+        }
+        stacks.get(first + storey % 2).add(above.get(storey));
       }
     }
-    return best;
+    return stacks;
+  }
+
+  private static double gapInPlan(List<Patch> part, Patch patch) {
+    return part.stream()
+        .map(other -> other.centre().minus(patch.centre()))
+        .mapToDouble(apart -> apart.x() * apart.x() + apart.y() * apart.y())
+        .min()
+        .orElseThrow();
   }
 }

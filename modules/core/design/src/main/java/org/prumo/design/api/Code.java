@@ -21,7 +21,8 @@ import org.prumo.model.api.Words;
 
 /** A design code as it is used: with the office's overrides, if any. */
 public final class Code {
-  private static final String DEFAULT = "ec";
+  /** The code that is used when none is named. */
+  public static final String DEFAULT = "ec";
 
   private final DesignCode definition;
   private final Fields parameters;

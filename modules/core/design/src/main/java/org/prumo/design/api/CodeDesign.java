@@ -2,6 +2,7 @@ package org.prumo.design.api;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +23,11 @@ public record CodeDesign(
         Stream.concat(
             checks.stream().map(Check::status),
             elements.values().stream().map(ElementDesign::status)));
+  }
+
+  /** The design of an element that is known to be designed. */
+  public ElementDesign element(String id) {
+    return Objects.requireNonNull(elements.get(id), id);
   }
 
   /** The materials of the designed elements. */

@@ -1,6 +1,7 @@
 package org.prumo.design.api;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.prumo.analysis.api.Mesh;
 import org.prumo.model.api.Member;
 import org.prumo.model.api.Model;
@@ -23,6 +24,12 @@ public interface DesignContext {
    * exclusive group, each in turn.
    */
   List<Situation> fullyLoaded(LimitState state);
+
+  /**
+   * Work that several elements share, such as a beam that runs through them: done once for the
+   * code. Other threads wait for it, so it must not ask for shared work that waits for it in turn.
+   */
+  <T> T shared(Object key, Class<T> type, Supplier<T> work);
 
   default Model model() {
     return mesh().model();

@@ -1,5 +1,7 @@
 package org.prumo.design.api;
 
+import java.util.Locale;
+
 /** The purposes for which loads are combined. */
 public enum LimitState {
   ULTIMATE,
@@ -8,5 +10,10 @@ public enum LimitState {
   FREQUENT,
   QUASI_PERMANENT,
   /** The permanent cases alone, unfactored. Every code has this one. */
-  PERMANENT
+  PERMANENT;
+
+  /** Its name in JSON. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 }

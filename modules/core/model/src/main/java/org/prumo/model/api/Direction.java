@@ -36,6 +36,11 @@ public enum Direction {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** The unit of a bare force or moment that acts this way. */
+  public Unit forceUnit() {
+    return isRotation() ? Unit.KNM : Unit.KN;
+  }
+
   /** The name of the force or moment that acts this way: fx to mz. */
   public String forceKey() {
     return forceKey;

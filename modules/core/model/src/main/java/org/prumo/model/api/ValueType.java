@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What an attribute holds. The file's reader and the window's editors both go by it. */
@@ -14,6 +15,26 @@ public sealed interface ValueType<T> {
    * @throws InputException with the cause alone; the caller knows the place
    */
   T read(String text, Numerals numerals);
+
+  /** What it takes, in a few words: a unit, the choices, or the kind of thing. */
+  default String describe() {
+    if (this instanceof Measure measure) {
+      return measure.unit().symbol().isEmpty() ? "number" : measure.unit().label();
+    }
+    if (this instanceof Choice choice) {
+      return String.join(", ", choice.words());
+    }
+    if (this instanceof Choices choices) {
+      return "any of " + String.join(" ", choices.words());
+    }
+    if (this instanceof Reference reference) {
+      return (reference.several() ? "ids in " : "id in ") + reference.group();
+    }
+    if (this instanceof Rows rows) {
+      return rows.units().stream().map(Unit::label).collect(Collectors.joining(" ")) + "; …";
+    }
+    return this instanceof Count ? "whole number" : this instanceof Flag ? "true, false" : "text";
+  }
 
   /** Any text, as typed. */
   record Text() implements ValueType<String> {

@@ -34,7 +34,7 @@ final class Loads {
               way ->
                   Attribute.number(
                           way.forceKey(),
-                          way.isRotation() ? Unit.KNM : Unit.KN,
+                          way.forceUnit(),
                           (way.isRotation() ? "Moment about " : "Force along ")
                               + way.key().charAt(1)
                               + ".")
