@@ -13,6 +13,7 @@
   <modules>
     <module>model</module>
     <module>document</module>
+    <module>table</module>
     <module>sparse</module>
     <module>solver</module>
     <module>analysis</module>

@@ -1,0 +1,153 @@
+package org.prumo.table.api;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.prumo.document.api.Texts;
+import org.prumo.model.api.Attribute;
+import org.prumo.model.api.Entry;
+import org.prumo.model.api.InputException;
+import org.prumo.model.api.Numerals;
+import org.prumo.model.api.Schema;
+import org.prumo.model.api.Words;
+
+/**
+ * A table whose columns are the attributes of a schema. A title may stand above the header, a
+ * heading may give its column's unit, as in {@code b [cm]}, and empty rows are passed over.
+ *
+ * @param rows an entry for each row, with the schema's tag; the {@code id} column is its attribute
+ *     {@code id}
+ * @param numerals how the table writes its numbers
+ */
+public record Table(List<Entry> rows, Numerals numerals) {
+  static final int MOST_TITLE_ROWS = 50;
+
+  private static final Pattern HEADING = Pattern.compile("(?s)(.*?)[\\s\\h]*[\\[(](.*)[\\])]");
+  private static final Pattern BARE_NUMBER = Pattern.compile("[-+−–]?[0-9.,eE+\\-\\h]*[0-9.]");
+
+  private record Column(String key, String unit) {
+    static Column of(String heading) {
+      Matcher parts = HEADING.matcher(Words.trim(heading));
+      return parts.matches()
+          ? new Column(parts.group(1), parts.group(2).strip().replaceFirst("^[-–]$", ""))
+          : new Column(Words.trim(heading), "");
+    }
+
+    String withUnit(String cell) {
+      return unit.isEmpty() || !BARE_NUMBER.matcher(cell).matches() ? cell : cell + " " + unit;
+    }
+  }
+
+  /**
+   * Reads a CSV or XLSX file. A column whose heading starts with # is a remark, and is passed over.
+   *
+   * @param schema with the attribute {@code id}, if rows may be named
+   * @throws InputException with the line and the cause; the caller names the file
+   */
+  public static Table read(Path file, Schema schema) {
+    byte[] bytes = Texts.bytes(file);
+    if (bytes.length > 1 && bytes[0] == (byte) 0xd0 && bytes[1] == (byte) 0xcf) {
+      throw new InputException("this is an XLS or a protected workbook. Save it as XLSX or CSV.");
+    }
+    List<Row> all =
+        Workbook.isZip(bytes)
+            ? Workbook.read(bytes)
+            : Csv.read(Texts.decode(bytes), cells -> known(cells, schema));
+    Row header =
+        all.stream()
+            .limit(MOST_TITLE_ROWS)
+            .filter(row -> known(row.cells(), schema) > 0)
+            .max(Comparator.comparingLong(row -> known(row.cells(), schema)))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "line 1: no row names the columns. " + Words.suggest("", names(schema))));
+    List<Column> columns = columns(header, schema);
+    List<Entry> rows =
+        all.stream()
+            .filter(
+                row ->
+                    row.line() > header.line()
+                        && !row.isEmpty()
+                        && !row.cells().equals(header.cells()))
+            .map(row -> entry(row, columns, schema.tag()))
+            .toList();
+    if (rows.isEmpty()) {
+      throw new InputException("line " + header.line() + ": there are no rows under the header.");
+    }
+    List<String> numbers =
+        rows.stream()
+            .flatMap(row -> row.attributes().entrySet().stream())
+            .filter(cell -> !cell.getKey().equals(Attribute.ID.name()))
+            .map(Map.Entry::getValue)
+            .toList();
+    return new Table(rows, Numerals.of(numbers));
+  }
+
+  private static List<String> names(Schema schema) {
+    return schema.attributes().stream().map(Attribute::name).toList();
+  }
+
+  private static long known(List<String> headings, Schema schema) {
+    return headings.stream()
+        .filter(heading -> schema.attribute(Column.of(heading).key()).isPresent())
+        .count();
+  }
+
+  private static List<Column> columns(Row header, Schema schema) {
+    List<Column> columns = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (String heading : header.cells()) {
+      Column typed = Column.of(heading);
+      if (typed.key().isEmpty() || typed.key().startsWith("#")) {
+        columns.add(typed);
+        continue;
+      }
+      String place = "line " + header.line() + ": column " + heading;
+      String key =
+          schema
+              .attribute(typed.key())
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          place
+                              + " is not known here. "
+                              + Words.suggest(typed.key(), names(schema))
+                              + " To keep a column of remarks, start its heading with #."))
+              .name();
+      if (!seen.add(key)) {
+        throw new InputException(place + " is given twice.");
+      }
+      columns.add(new Column(key, typed.unit()));
+    }
+    return columns;
+  }
+
+  private static Entry entry(Row row, List<Column> columns, String tag) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    for (int i = 0; i < row.cells().size(); i++) {
+      String cell = row.cells().get(i);
+      Column column = i < columns.size() ? columns.get(i) : new Column("", "");
+      if (cell.isEmpty() || column.key().startsWith("#")) {
+        continue;
+      }
+      if (column.key().isEmpty()) {
+        throw new InputException(
+            "line "
+                + row.line()
+                + ": \""
+                + cell
+                + "\" stands under no heading. Has a decimal comma split a number?");
+      }
+      cells.put(column.key(), column.withUnit(cell));
+    }
+    return new Entry(tag, cells, List.of(), new Entry.Origin(row.line(), Map.of()));
+  }
+}
