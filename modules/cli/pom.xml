@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.prumo</groupId>
+      <artifactId>table</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
       <artifactId>solver</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -51,6 +56,36 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.21.4</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
+      <artifactId>beam</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
+      <artifactId>eurocode</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
+      <artifactId>nbr</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
+      <artifactId>us</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-toml</artifactId>
+      <version>2.21.4</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

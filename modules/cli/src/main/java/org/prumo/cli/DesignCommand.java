@@ -1,0 +1,56 @@
+package org.prumo.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.prumo.cli.json.DesignJson;
+import org.prumo.cli.text.DesignText;
+import org.prumo.cli.text.ElementText;
+import org.prumo.design.api.Code;
+import org.prumo.design.api.Design;
+import org.prumo.model.api.Model;
+import org.prumo.model.api.Progress;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code prumo design}. */
+@Command(name = "design", description = "Designs every element to each code, side by side.")
+final class DesignCommand extends ModelCommand {
+  @Option(
+      names = "--code",
+      split = ",",
+      paramLabel = "CODE",
+      description = "The codes, such as ec,nbr. Default: the model's, else ec.")
+  List<String> codes = new ArrayList<>();
+
+  @Option(
+      names = "--element",
+      paramLabel = "ID",
+      description =
+          "Prints only this element, with its values, bars and every check. May be repeated. The exit status is still the whole model's.")
+  List<String> elements = new ArrayList<>();
+
+  @Option(
+      names = "--working",
+      description = "Shows the working of each check: of the elements named, or else of all.")
+  boolean working;
+
+  @Override
+  int run(Model model) {
+    Design design =
+        Design.of(model, codes.isEmpty() ? Code.defaultIds(model) : codes, Progress.NONE);
+    Set<String> designed = design.codes().get(0).elements().keySet();
+    require(elements, designed, "designed element");
+    List<String> shown =
+        elements.isEmpty() ? List.copyOf(designed) : elements.stream().distinct().toList();
+    print(
+        out -> DesignJson.write(out, design, shown, working),
+        page -> {
+          if (working || !elements.isEmpty()) {
+            shown.forEach(id -> new ElementText(page, design, id).write(working));
+          }
+          new DesignText(page, design).write(shown);
+        });
+    return Prumo.exitStatus(design.status());
+  }
+}

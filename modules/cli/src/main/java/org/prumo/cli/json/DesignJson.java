@@ -1,0 +1,53 @@
+package org.prumo.cli.json;
+
+import java.util.List;
+import org.prumo.design.api.CodeDesign;
+import org.prumo.design.api.Design;
+import org.prumo.design.api.ElementDesign;
+
+/** The JSON of {@code design}. */
+public final class DesignJson {
+  private DesignJson() {}
+
+  public static void write(Json out, Design design, List<String> elements, boolean working) {
+    out.text("name", design.model().name()).text("status", design.status().key());
+    out.object(
+        "codes",
+        () ->
+            design
+                .codes()
+                .forEach(
+                    code ->
+                        out.object(code.code().id(), () -> code(out, code, elements, working))));
+  }
+
+  private static void code(Json out, CodeDesign design, List<String> elements, boolean working) {
+    out.text("title", design.code().title())
+        .text("status", design.status().key())
+        .quantities("quantities", design.takeoff().byName());
+    out.texts("overrides", design.code().overrides()).texts("assumptions", design.assumptions());
+    out.array(
+        "combinations",
+        design.combinations(),
+        rule ->
+            out.text("name", rule.name())
+                .text("state", rule.state().key())
+                .text("clause", rule.clause().toString())
+                .text("formula", rule.formula()));
+    CheckJson.checks(out, design.checks(), working);
+    out.object(
+        "elements",
+        () ->
+            elements.forEach(
+                id -> out.object(id, () -> element(out, design.element(id), working))));
+  }
+
+  private static void element(Json out, ElementDesign design, boolean working) {
+    out.text("type", design.element().type())
+        .text("status", design.status().key())
+        .number("utilisation", design.utilisation())
+        .text("summary", design.summary());
+    out.quantities("values", design.values()).quantities("quantities", design.takeoff().byName());
+    CheckJson.checks(out, design.checks(), working);
+  }
+}

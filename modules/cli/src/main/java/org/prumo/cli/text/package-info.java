@@ -1,0 +1,5 @@
+/** Results as tables to read. */
+@NullMarked
+package org.prumo.cli.text;
+
+import org.jspecify.annotations.NullMarked;
