@@ -8,8 +8,12 @@ import java.util.Arrays;
  * elements that it lies in, then the neighbours that no element yet covers.
  */
 public final class MinimumDegree {
-  /** A node with more neighbours than this, and than ten times the mean, is left until last. */
-  private static final int CROWDED = 200;
+  /**
+   * A node with more neighbours than this times √n, such as the master of a large rigid floor, is
+   * left until last: keeping its degree up to date would take quadratic time. A lower limit costs
+   * fill, a fifth more in a tower whose masters all waited.
+   */
+  private static final int CROWDED = 10;
 
   private static final int ABSORBED = 0;
 
@@ -72,7 +76,7 @@ public final class MinimumDegree {
 
   private PivotBlocks run(Runnable check) {
     int nodes = graph.size();
-    long crowded = Math.max(CROWDED, 10L * graph.start[nodes] / Math.max(1, nodes));
+    double crowded = CROWDED * Math.sqrt(nodes);
     for (int node = 0; node < nodes; node++) {
       length[node] = start[node + 1] - start[node];
       weight[node] = length[node] > crowded ? 0 : graph.weight(node);
