@@ -26,7 +26,7 @@ public final class Curve {
   }
 
   /** The piece on one side of a place; at either end, the one inside. */
-  static int pieceAt(double[] breaks, double at, Side side) {
+  public static int pieceAt(double[] breaks, double at, Side side) {
     double nudge = SAME_PLACE * breaks[breaks.length - 1];
     int found = Arrays.binarySearch(breaks, side == Side.AFTER ? at + nudge : at - nudge);
     return Math.max(0, Math.min(breaks.length - 2, found >= 0 ? found : -found - 2));

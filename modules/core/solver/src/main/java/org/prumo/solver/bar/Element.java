@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.prumo.model.api.Direction;
+import org.prumo.model.api.Vector;
 import org.prumo.solver.api.Bar;
 import org.prumo.solver.api.Diagram;
 import org.prumo.solver.api.FrameLoad;
@@ -35,7 +36,7 @@ public final class Element {
     this.span = span;
     this.axial = axial;
     Bar bar = span.bar();
-    terms[0] = span.passes(Direction.UX) ? bar.rigidity().axial() / span.flexible() : 0;
+    terms[0] = span.axialStiffness();
     terms[1] = span.twists() ? bar.rigidity().torsion() / span.flexible() : 0;
     cuts = axial == null ? NO_CUTS : cuts(axial);
     boolean stands = true;
@@ -105,11 +106,6 @@ public final class Element {
   /** Whether it stands while its joints are held. If not, its stiffness means nothing. */
   public boolean isStable() {
     return stable;
-  }
-
-  /** The axial force that a unit stretch gives. */
-  public double axialStiffness() {
-    return terms[0];
   }
 
   /** Writes the forces that go with the eight deformations of {@link Span}. */
@@ -196,6 +192,19 @@ public final class Element {
     return phase;
   }
 
+  /** The compression that gives a phase in the weakest plane that can bend, if there is one. */
+  public static double compression(Span span, double phase) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Plane plane : PLANES) {
+      if (!span.isHeld(plane)) {
+        double length = span.flexible() / phase;
+        double bending = length * length / plane.bending(span.bar().rigidity());
+        least = Math.min(least, 1 / (bending + 1 / plane.shear(span.bar().rigidity())));
+      }
+    }
+    return least;
+  }
+
   /** Its diagram, for the motions of all the frame's joints. */
   public Diagram diagram(double[] motions, List<FrameLoad> loads) {
     if (axial == null && loads.isEmpty()) {
@@ -208,7 +217,7 @@ public final class Element {
     Pieces pieces = new Pieces(span, loads, cuts);
     double[] deformations = new double[Span.DEFORMATIONS];
     span.deform(motions, deformations);
-    var start = span.startMotion(motions);
+    Vector start = span.startMotion(motions);
     Stretching stretching = new Stretching(pieces, Direction.UX);
     double pull = terms[0] * deformations[0];
     return new CurvedDiagram(

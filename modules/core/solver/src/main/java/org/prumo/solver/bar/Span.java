@@ -120,7 +120,12 @@ public final class Span {
     return bar.rigidity().torsion() > 0 && passes(Direction.RX);
   }
 
-  boolean passes(Direction local) {
+  /** The axial force that a unit stretch gives. */
+  public double axialStiffness() {
+    return passes(Direction.UX) ? bar.rigidity().axial() / flexible() : 0;
+  }
+
+  private boolean passes(Direction local) {
     return !bar.start().released().contains(local) && !bar.end().released().contains(local);
   }
 

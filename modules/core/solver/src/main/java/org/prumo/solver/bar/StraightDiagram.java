@@ -14,7 +14,7 @@ import org.prumo.solver.api.Side;
  * The diagram of an unloaded bar in first order, which is what design asks for most. Its forces are
  * straight lines, and its displacements wait until they are wanted.
  */
-final class StraightDiagram implements Diagram {
+public final class StraightDiagram implements Diagram {
   private final Element element;
   private final double[] motions;
   private final double length;

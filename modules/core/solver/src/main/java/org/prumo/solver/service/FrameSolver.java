@@ -5,6 +5,7 @@ import org.prumo.model.api.Progress;
 import org.prumo.solver.api.Frame;
 import org.prumo.solver.api.Solver;
 import org.prumo.solver.api.Structure;
+import org.prumo.solver.nonlinear.Settling;
 import org.prumo.solver.statics.Layout;
 import org.prumo.solver.statics.Statics;
 
@@ -13,6 +14,7 @@ import org.prumo.solver.statics.Statics;
 public final class FrameSolver implements Solver {
   @Override
   public Structure prepare(Frame frame, Progress progress) {
-    return new PreparedFrame(Statics.firstOrder(new Layout(frame, progress)));
+    Settling firstOrder = new Settling(Statics.firstOrder(new Layout(frame, progress)));
+    return new PreparedFrame(firstOrder, firstOrder);
   }
 }

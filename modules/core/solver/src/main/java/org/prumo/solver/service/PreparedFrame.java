@@ -6,43 +6,47 @@ import org.prumo.solver.api.Loading;
 import org.prumo.solver.api.Modes;
 import org.prumo.solver.api.Response;
 import org.prumo.solver.api.Structure;
-import org.prumo.solver.statics.Statics;
+import org.prumo.solver.eigen.Buckling;
+import org.prumo.solver.eigen.Vibration;
+import org.prumo.solver.nonlinear.Settling;
+import org.prumo.solver.statics.Prestress;
 
-/** A factorised frame. */
-final class PreparedFrame implements Structure {
-  private final Statics statics;
-
-  PreparedFrame(Statics statics) {
-    this.statics = statics;
-  }
-
+/**
+ * A factorised frame. Analyses that find their own axial forces start from the first-order frame,
+ * so that a softened one never counts them twice.
+ *
+ * @param current the stiffness in use: the first-order one, or a softened one
+ */
+record PreparedFrame(Settling firstOrder, Settling current) implements Structure {
   @Override
   public int unknowns() {
-    return statics.layout().freedoms().unknowns();
+    return current.statics().layout().freedoms().unknowns();
   }
 
   @Override
   public List<Response> linear(List<Loading> loadings) {
-    return List.copyOf(statics.solve(loadings));
+    return List.copyOf(current.statics().solve(loadings));
   }
 
   @Override
   public Response nonlinear(Loading loading, boolean secondOrder) {
-    throw new UnsupportedOperationException("This solver is linear only.");
+    return secondOrder ? firstOrder.secondOrder(loading) : current.settle(loading).solution();
   }
 
   @Override
   public Structure softenedBy(Loading gravity) {
-    throw new UnsupportedOperationException("This solver is linear only.");
+    Prestress prestress = new Prestress(firstOrder.settle(gravity).solution());
+    return new PreparedFrame(
+        firstOrder, new Settling(firstOrder.statics().under(prestress, gravity.name())));
   }
 
   @Override
   public List<BucklingMode> buckling(Loading loading, int count) {
-    throw new UnsupportedOperationException("This solver is linear only.");
+    return Buckling.of(firstOrder, loading, count);
   }
 
   @Override
   public Modes modes(double[] masses, int count) {
-    throw new UnsupportedOperationException("This solver is linear only.");
+    return new Vibration(current.statics(), masses, count);
   }
 }

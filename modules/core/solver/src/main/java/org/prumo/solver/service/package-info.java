@@ -1,4 +1,4 @@
-/** The solver service, and the analyses that it builds on linear solutions. */
+/** The solver service, which puts the analyses behind the contract. */
 @NullMarked
 package org.prumo.solver.service;
 

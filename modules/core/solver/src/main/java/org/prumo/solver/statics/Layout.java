@@ -7,7 +7,6 @@ import org.prumo.model.api.Progress;
 import org.prumo.model.api.Vector;
 import org.prumo.solver.api.Frame;
 import org.prumo.solver.api.Joint;
-import org.prumo.solver.api.RigidBody;
 import org.prumo.solver.bar.Span;
 import org.prumo.solver.constraint.Freedoms;
 import org.prumo.solver.constraint.Terms;
@@ -33,6 +32,7 @@ public final class Layout {
   private final Pattern pattern;
   private final Elimination elimination;
   private final double extent;
+  private final List<Integer> linkedJoints;
 
   public Layout(Frame frame, Progress progress) {
     this.frame = frame;
@@ -44,6 +44,7 @@ public final class Layout {
     spans = frame.bars().stream().map(bar -> new Span(bar, frame)).toList();
     spans.forEach(span -> Mechanisms.refuseIfLoose(span, frame));
     extent = extent(frame.joints());
+    linkedJoints = Arms.links(frame).stream().flatMap(List::stream).toList();
     freedoms = new Freedoms(frame, spans);
     pattern = couplings();
     elimination = Elimination.of(pattern, work("Ordering the unknowns"));
@@ -71,11 +72,7 @@ public final class Layout {
         withArms.set(span.bar().endJoint());
       }
     }
-    for (RigidBody body : frame.rigidBodies()) {
-      if (body.kind() == RigidBody.Kind.LINK) {
-        body.joints().forEach(withArms::set);
-      }
-    }
+    linkedJoints.forEach(withArms::set);
     withArms.stream().forEach(joint -> Stencil.ofRotations(terms, joint).coupleAll(builder));
     for (int freedom = 0; freedom < freedoms.count(); freedom++) {
       if (terms.start(freedom + 1) - terms.start(freedom) > 1) {
@@ -104,6 +101,10 @@ public final class Layout {
   /** About how far the frame reaches: the lever that makes moments comparable with forces. */
   public double extent() {
     return extent;
+  }
+
+  List<Integer> linkedJoints() {
+    return linkedJoints;
   }
 
   /** A freedom as a message names it. */

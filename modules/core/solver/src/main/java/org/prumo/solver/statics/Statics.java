@@ -2,9 +2,12 @@ package org.prumo.solver.statics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.prumo.solver.api.Loading;
 import org.prumo.solver.api.UnstableException;
+import org.prumo.solver.bar.Span;
+import org.prumo.sparse.api.Eigenpair;
 import org.prumo.sparse.api.Factor;
 import org.prumo.sparse.api.NotPositiveDefiniteException;
 import org.prumo.sparse.api.SymmetricMatrix;
@@ -20,6 +23,9 @@ public final class Statics {
 
   /** Past this many lost digits, fewer than five can be relied on. */
   private static final double DOUBTFUL = 11;
+
+  private static final int LANCZOS_VECTORS = 40;
+  private static final int VECTORS_FOR_A_MODE = 6;
 
   private final Stiffness stiffness;
   private final Layout layout;
@@ -75,8 +81,61 @@ public final class Statics {
         List.of());
   }
 
+  /**
+   * Factorises the same frame under some axial forces.
+   *
+   * @throws UnstableException if they are past the critical load; the message gives their name
+   */
+  public Statics under(Prestress prestress, String name) {
+    Stiffness softened = prestress.stiffness();
+    String buckles = "Under " + name + " the structure is past its critical load: ";
+    Optional<Span> buckled = softened.buckledBar();
+    if (buckled.isPresent()) {
+      throw new UnstableException(
+          buckles + buckled.get().bar().name() + " buckles between its joints.", List.of());
+    }
+    try {
+      Factor softer = layout.factorise(softened.matrix());
+      return new Statics(softened, softer, doubts(layout, softer));
+    } catch (NotPositiveDefiniteException indefinite) {
+      Motion motion = new Motion(layout, layout.freedoms().motions(indefinite.mode()));
+      throw motion.refusal(buckles + "it buckles, and " + motion.describe() + ".");
+    }
+  }
+
+  /** The lowest positive λ, and the motions, for which the stiffness is λ times another matrix. */
+  public List<Eigenpair> lowestEigenpairs(SymmetricMatrix other, int count, String sought) {
+    int wanted = Math.min(count, layout.freedoms().unknowns());
+    if (wanted == 0) {
+      return List.of();
+    }
+    double vectors = LANCZOS_VECTORS + (double) VECTORS_FOR_A_MODE * wanted;
+    Heap.require(
+        layout.factorBytes() + vectors * Double.BYTES * layout.freedoms().count(),
+        "Finding " + sought);
+    try {
+      return factor.lowestEigenpairs(other, wanted, layout.work("Finding " + sought));
+    } catch (ArithmeticException unproven) {
+      throw new UnstableException(
+          "The search for " + sought + " did not converge: " + unproven.getMessage(), List.of());
+    }
+  }
+
+  public Stiffness stiffness() {
+    return stiffness;
+  }
+
+  /** Warnings that go with every solution. */
+  public List<String> doubts() {
+    return doubts;
+  }
+
   public Layout layout() {
     return layout;
+  }
+
+  public Solution solve(Loading loading) {
+    return solve(List.of(loading)).get(0);
   }
 
   /** The solution of each loading. */

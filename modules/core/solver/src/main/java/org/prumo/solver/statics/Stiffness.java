@@ -2,6 +2,7 @@ package org.prumo.solver.statics;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.prumo.model.api.Vector;
@@ -119,13 +120,18 @@ public final class Stiffness {
     return left;
   }
 
-  /** The reaction of each restraint, given what is {@link #leftOver}. */
-  double[] reactions(double[] left, double[] motions, double[] ground) {
-    double[] reactions = layout.freedoms().fixedReactions(left);
-    for (int r = 0; r < springs.length; r++) {
-      int freedom = Freedoms.freedom(layout.frame().restraints().get(r));
-      reactions[r] += springs[r] * (ground[r] - motions[freedom]);
+  /** Twice the energy of a motion, which the work of axial forces may make negative. */
+  public double energy(double[] motions) {
+    double[] left = leftOver(new double[motions.length], motions, new double[springs.length]);
+    double energy = 0;
+    for (int i = 0; i < motions.length; i++) {
+      energy -= left[i] * motions[i];
     }
-    return reactions;
+    return energy;
+  }
+
+  /** A bar that buckles even if its joints are held. */
+  public Optional<Span> buckledBar() {
+    return Arrays.stream(elements).filter(bar -> !bar.isStable()).map(Element::span).findFirst();
   }
 }

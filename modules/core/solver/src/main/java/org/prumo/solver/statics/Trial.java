@@ -98,8 +98,8 @@ final class Trial {
 
   /** Checks equilibrium at every joint and overall, and gives the result. */
   Solution finish(List<String> doubts) {
-    double[] reactions = stiffness.reactions(left, motions, actions.ground());
-    double error = size == 0 ? 0 : Math.max(jointError() / size, overallError(reactions));
+    Balance balance = new Balance(stiffness, motions, left, actions.ground(), size);
+    double error = size == 0 ? 0 : Math.max(jointError() / size, overallError(balance.reactions()));
     List<String> warnings = new ArrayList<>(doubts);
     if (!(error <= WORTHLESS)) {
       throw new UnstableException(
@@ -116,8 +116,7 @@ final class Trial {
               + Quantity.figures(100 * error)
               + " % of the load out of balance.");
     }
-    freedoms.removeSpin(motions);
-    return new Solution(
-        layout, stiffness.elements(), actions.onBars(), motions, reactions, warnings);
+
+    return new Solution(layout, stiffness.elements(), actions.onBars(), balance, warnings);
   }
 }
