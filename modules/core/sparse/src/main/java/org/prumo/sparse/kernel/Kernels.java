@@ -1,5 +1,6 @@
 package org.prumo.sparse.kernel;
 
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -21,6 +22,7 @@ public final class Kernels {
   /** About how much larger a building's factor is than its matrix. */
   private static final long TYPICAL_FILL = 10;
 
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
   private static final AtomicLong SPENT = new AtomicLong();
   private static final AtomicBoolean STARTED = new AtomicBoolean();
   private static final CompletableFuture<Boolean> VECTORISED = new CompletableFuture<>();
@@ -63,7 +65,7 @@ public final class Kernels {
 
   private static void adoptVectors() {
     try {
-      best = VectorLoader.load().filter(Rehearsal::passes).orElse(PLAIN);
+      best = VectorLoader.load().filter(kernel -> Rehearsal.passes(kernel, PATIENCE)).orElse(PLAIN);
     } finally {
       VECTORISED.complete(!best.equals(PLAIN));
     }

@@ -1,7 +1,10 @@
 package org.prumo.sparse.kernel;
 
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
@@ -13,8 +16,6 @@ import java.util.concurrent.locks.LockSupport;
  * keeps up with the plain kernel's and gives the same bits.
  */
 final class Rehearsal {
-  private static final long PATIENCE = TimeUnit.SECONDS.toNanos(30);
-
   /** Enough rounds for the JIT to notice; after these it is given the processor. */
   private static final int EAGER_ROUNDS = 150;
 
@@ -38,25 +39,27 @@ final class Rehearsal {
 
   private Rehearsal() {}
 
-  static boolean passes(Kernel kernel) {
+  static boolean passes(Kernel kernel, Duration patience) {
     try {
-      return new Rehearsal().run(kernel);
+      return new Rehearsal().run(kernel, patience.toNanos());
     } catch (LinkageError changedApi) {
       return false;
     }
   }
 
-  private boolean run(Kernel kernel) {
+  private boolean run(Kernel kernel, long patience) {
     long start = System.nanoTime();
     Set<Step> slow = EnumSet.allOf(Step.class);
-    for (int round = 0; !slow.isEmpty() && System.nanoTime() - start < PATIENCE; round++) {
+    // The plain kernel's best times: any one of them may include a wait for the processor.
+    Map<Step, Long> plainBest = new EnumMap<>(Step.class);
+    for (int round = 0; !slow.isEmpty() && System.nanoTime() - start < patience; round++) {
       for (Step step : EnumSet.copyOf(slow)) {
-        long plain = time(step, Kernels.PLAIN, expected);
+        long plain = plainBest.merge(step, time(step, Kernels.PLAIN, expected), Math::min);
         long own = time(step, kernel, actual);
         if (!Arrays.equals(expected, actual)) {
           return false;
         }
-        if (own <= 2 * plain && round > 2 && time(step, kernel, actual) <= 2 * plain) {
+        if (round > 2 && Math.min(own, time(step, kernel, actual)) <= 3 * plain) {
           slow.remove(step);
         }
       }

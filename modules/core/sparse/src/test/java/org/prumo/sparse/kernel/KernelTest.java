@@ -3,6 +3,9 @@ package org.prumo.sparse.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
@@ -43,6 +46,18 @@ class KernelTest {
 
   @Test
   void aKernelThatGivesOtherNumbersIsNeverAdopted() {
-    assertThat(Rehearsal.passes(Kernels.SINGLE)).isFalse();
+    assertThat(Rehearsal.passes(Kernels.SINGLE, Duration.ofSeconds(5))).isFalse();
+  }
+
+  @Test
+  void aKernelThatStaysSlowIsNeverAdopted() {
+    InvocationHandler dawdle =
+        (proxy, method, arguments) -> {
+          Thread.sleep(1);
+          return method.invoke(Kernels.PLAIN, arguments);
+        };
+    Object slow =
+        Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Kernel.class}, dawdle);
+    assertThat(Rehearsal.passes((Kernel) slow, Duration.ofSeconds(1))).isFalse();
   }
 }
