@@ -39,8 +39,13 @@ public final class Mesh {
    * @throws InputException if the model needs an absent module, or a load cannot be applied
    */
   public Mesh(Model model, Materials materials) {
+    this(model, materials, Softening.NONE);
+  }
+
+  /** The same, with reduced stiffness. Its joints and bars are numbered alike. */
+  public Mesh(Model model, Materials materials, Softening softening) {
     model.requireModules();
-    framing = new Framing(model, materials);
+    framing = new Framing(model, materials, softening);
     if (framing.frame().bars().isEmpty()) {
       throw new InputException("the model has no members to analyse.");
     }

@@ -1,6 +1,7 @@
 package org.prumo.analysis.mesh;
 
 import java.util.List;
+import org.prumo.analysis.api.Softening;
 import org.prumo.model.api.Elasticity;
 import org.prumo.model.api.Member;
 import org.prumo.model.api.MemberEnd;
@@ -12,7 +13,8 @@ import org.prumo.solver.api.Joint;
 import org.prumo.solver.api.Rigidity;
 
 /** Makes the bars of one member, giving its ends' releases and rigid zones to the right ones. */
-record BarMaker(Member member, Elasticity elasticity, boolean shearDeformation) {
+record BarMaker(
+    Member member, Elasticity elasticity, Softening.Share share, boolean shearDeformation) {
   /**
    * A bar that lies wholly in a rigid zone, because something is joined there, is this much
    * stiffer.
@@ -75,14 +77,14 @@ record BarMaker(Member member, Elasticity elasticity, boolean shearDeformation) 
 
   private Rigidity rigidity(Section.Constants section, double factor) {
     double e = factor * elasticity.modulus();
-    double g = factor * elasticity.shearModulus();
+    double g = factor * share.bending() * elasticity.shearModulus();
     double shear = shearDeformation ? g : Double.POSITIVE_INFINITY;
     return new Rigidity(
-        e * section.area(),
+        share.axial() * e * section.area(),
         shear * section.shearAreaY(),
         shear * section.shearAreaZ(),
         g * section.j(),
-        e * section.iy(),
-        e * section.iz());
+        share.bending() * e * section.iy(),
+        share.bending() * e * section.iz());
   }
 }

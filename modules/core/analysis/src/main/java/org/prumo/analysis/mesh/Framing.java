@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prumo.analysis.api.Materials;
+import org.prumo.analysis.api.Softening;
 import org.prumo.model.api.Direction;
 import org.prumo.model.api.Elasticity;
 import org.prumo.model.api.Element;
@@ -38,6 +39,7 @@ public final class Framing {
   private static final double LINE_STEP = 0.25;
 
   private final Model model;
+  private final Softening softening;
   private final Points points = new Points();
   private final Map<Integer, String> nodeNames = new HashMap<>();
   private final Map<Integer, Integer> jointOfPoint = new HashMap<>();
@@ -51,8 +53,9 @@ public final class Framing {
   private final Supporting supporting;
   private final Frame frame;
 
-  public Framing(Model model, Materials materials) {
+  public Framing(Model model, Materials materials, Softening softening) {
     this.model = model;
+    this.softening = softening;
     extras = new Extras(model);
     model
         .nodes()
@@ -111,7 +114,12 @@ public final class Framing {
 
   private void cut(Element element, Member member, Elasticity elasticity, Joining joining) {
     List<Run.Piece> pieces = new ArrayList<>();
-    BarMaker maker = new BarMaker(member, elasticity, model.analysis().shearDeformation());
+    BarMaker maker =
+        new BarMaker(
+            member,
+            elasticity,
+            softening.of(element.role(), member.material()),
+            model.analysis().shearDeformation());
     for (int index = 0; index < member.segments().size(); index++) {
       Member.Segment segment = member.segments().get(index);
       double origin = member.startOf(index);

@@ -17,5 +17,8 @@ interface Effects {
   /** The sum that is greatest in a limit state, given each response's effect. */
   Sum greatest(LimitState state, double[] effects);
 
+  /** The value of that sum. */
+  double greatestValue(LimitState state, double[] effects);
+
   List<Sum> fullyLoaded(LimitState state);
 }

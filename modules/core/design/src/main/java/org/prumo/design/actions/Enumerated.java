@@ -17,10 +17,10 @@ import org.prumo.solver.api.Response;
  * own.
  */
 final class Enumerated implements Effects {
-  private record Solved(LimitState state, String name, int response, boolean full) {}
+  private record Listed(LimitState state, String name, int response, boolean full) {}
 
   private final List<Response> responses = new ArrayList<>();
-  private final List<Solved> solved = new ArrayList<>();
+  private final List<Listed> listed = new ArrayList<>();
 
   Enumerated(Parts parts, List<Family> families, Function<Loading, Response> solver) {
     Map<List<Double>, Integer> known = new HashMap<>();
@@ -36,8 +36,8 @@ final class Enumerated implements Effects {
                   responses.add(solver.apply(parts.loading(name, factors)));
                   return responses.size() - 1;
                 });
-        solved.add(
-            new Solved(
+        listed.add(
+            new Listed(
                 family.state(),
                 name,
                 response,
@@ -53,23 +53,30 @@ final class Enumerated implements Effects {
 
   @Override
   public Sum greatest(LimitState state, double[] effects) {
-    return sum(
-        solved.stream()
-            .filter(each -> each.state() == state)
-            .max(Comparator.comparingDouble(each -> effects[each.response()]))
-            .orElseThrow(
-                () -> new IllegalStateException("The code has no combination for " + state)));
+    return sum(governing(state, effects));
+  }
+
+  @Override
+  public double greatestValue(LimitState state, double[] effects) {
+    return effects[governing(state, effects).response()];
+  }
+
+  private Listed governing(LimitState state, double[] effects) {
+    return listed.stream()
+        .filter(each -> each.state() == state)
+        .max(Comparator.comparingDouble(each -> effects[each.response()]))
+        .orElseThrow(() -> new IllegalStateException("The code has no combination for " + state));
   }
 
   @Override
   public List<Sum> fullyLoaded(LimitState state) {
-    return solved.stream()
+    return listed.stream()
         .filter(each -> each.state() == state && each.full())
         .map(this::sum)
         .toList();
   }
 
-  private Sum sum(Solved one) {
+  private Sum sum(Listed one) {
     double[] factors = new double[responses.size()];
     factors[one.response()] = 1;
     return new Sum(factors, near -> one.name());

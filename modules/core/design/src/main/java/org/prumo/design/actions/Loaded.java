@@ -4,13 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prumo.analysis.api.Mesh;
-import org.prumo.design.api.Code;
 import org.prumo.design.api.CombinationRule;
-import org.prumo.design.api.DesignContext;
 import org.prumo.model.api.Action;
 import org.prumo.model.api.InputException;
 import org.prumo.model.api.LoadCase;
@@ -35,40 +31,6 @@ public final class Loaded {
   private final Structure structure;
   private final Parts parts;
   private @Nullable List<Response> firstOrder;
-
-  /** The effects of one code's rules, with what was assumed and what makes them incomplete. */
-  public static final class Combined {
-    private final Mesh mesh;
-    private final Effects effects;
-    private final List<String> assumptions;
-    private final List<String> doubts;
-    private final Map<Object, Context.Once> shared = new ConcurrentHashMap<>();
-
-    private Combined(Mesh mesh, Effects effects, List<String> assumptions, List<String> doubts) {
-      this.mesh = mesh;
-      this.effects = effects;
-      this.assumptions = assumptions;
-      this.doubts =
-          Stream.concat(
-                  doubts.stream(),
-                  effects.responses().stream().flatMap(response -> response.warnings().stream()))
-              .distinct()
-              .toList();
-    }
-
-    /** A fresh context, for one element. */
-    public DesignContext context(Code code) {
-      return new Context(code, mesh, effects, shared);
-    }
-
-    public List<String> assumptions() {
-      return assumptions;
-    }
-
-    public List<String> doubts() {
-      return doubts;
-    }
-  }
 
   public Loaded(Mesh mesh, Progress progress) {
     this(mesh, progress, Patterns.MOST_PARTS);
@@ -106,23 +68,21 @@ public final class Loaded {
     }
     if (!secondOrder && !mesh.isOneWay()) {
       assumptions.add(
-          "The analysis is linear, of first order, on uncracked sections. The sway stability of the whole is not checked.");
-      return new Combined(
-          mesh, new Superposed(parts, firstOrder(), families), assumptions, List.of());
+          "The analysis is linear and of first order. The sway stability of the whole is not checked.");
+      return combined(new Superposed(parts, firstOrder(), families), assumptions, List.of());
     }
     double count = count(families);
     if (count <= MOST_SOLUTIONS
         && (mesh.isOneWay() || count * mesh.frame().bars().size() <= MOST_WORK)) {
       assumptions.add(
-          "Each combination and pattern is solved on its own, on uncracked sections, "
+          "Each combination and pattern is solved on its own, "
               + (secondOrder ? "to second order, without imperfections." : "to first order."));
-      return new Combined(mesh, enumerate(parts, families), assumptions, List.of());
+      return combined(enumerate(parts, families), assumptions, List.of());
     }
     if (!mesh.isOneWay()) {
       assumptions.add(
-          "Second order is taken on uncracked sections, without imperfections, from one geometric stiffness: that of the gravity loads at their greatest factors.");
-      return new Combined(
-          mesh,
+          "Second order is taken without imperfections, from one geometric stiffness: that of the gravity loads at their greatest factors.");
+      return combined(
           new Superposed(parts, structure.softenedBy(gravity(rules)).linear(loadings()), families),
           assumptions,
           List.of());
@@ -139,12 +99,16 @@ public final class Loaded {
               + MOST_SOLUTIONS
               + ". Merge cases, or put those that never act together in a group.");
     }
-    return new Combined(
-        mesh,
+    return combined(
         enumerate(whole, families),
         List.of(),
         List.of(
             "Imposed load was not patterned: with one-way bars or supports each pattern is solved on its own, and there are too many. If patterns do not matter, give the case pattern=\"false\"."));
+  }
+
+  private Combined combined(Effects effects, List<String> assumptions, List<String> doubts) {
+    Solved solved = new Solved(mesh, effects);
+    return new Combined(solved, solved, assumptions, doubts);
   }
 
   private List<Family> families(List<CombinationRule> rules, Parts cut) {

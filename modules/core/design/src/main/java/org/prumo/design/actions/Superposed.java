@@ -26,6 +26,20 @@ record Superposed(Parts parts, List<Response> responses, List<Family> families) 
   }
 
   @Override
+  public double greatestValue(LimitState state, double[] effects) {
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (Family family : families) {
+      if (family.state() == state) {
+        greatest = Math.max(greatest, family.greatest(effects));
+      }
+    }
+    if (greatest == Double.NEGATIVE_INFINITY) {
+      throw new IllegalStateException("The code has no combination for " + state);
+    }
+    return greatest;
+  }
+
+  @Override
   public List<Sum> fullyLoaded(LimitState state) {
     return families.stream()
         .filter(family -> family.state() == state)

@@ -1,14 +1,18 @@
 package org.prumo.design.api;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.openide.util.Lookup;
 import org.prumo.analysis.api.Materials;
+import org.prumo.design.spi.Chapter;
 import org.prumo.design.spi.DesignCode;
+import org.prumo.model.api.Attribute;
 import org.prumo.model.api.Elasticity;
 import org.prumo.model.api.Entry;
 import org.prumo.model.api.Fields;
@@ -31,7 +35,26 @@ public final class Code {
   private Code(DesignCode definition, Fields parameters) {
     this.definition = definition;
     this.parameters = parameters;
-    this.rules = List.copyOf(definition.rules(parameters));
+    this.rules =
+        Stream.concat(
+                definition.rules(parameters).stream(),
+                chapters(definition)
+                    .flatMap(chapter -> chapter.rules(definition.id(), parameters).stream()))
+            .toList();
+  }
+
+  private static Stream<? extends Chapter> chapters(DesignCode code) {
+    return Lookup.getDefault().lookupAll(Chapter.class).stream()
+        .filter(chapter -> chapter.codes().contains(code.id()))
+        .sorted(Comparator.comparing(chapter -> chapter.getClass().getName()));
+  }
+
+  /** All that an office may override in a code and its chapters. */
+  public static List<Attribute<Double>> parameters(DesignCode code) {
+    return Stream.concat(
+            code.parameters().stream(),
+            chapters(code).flatMap(chapter -> chapter.parameters(code.id()).stream()))
+        .toList();
   }
 
   /** The installed codes, by id. */
@@ -76,7 +99,7 @@ public final class Code {
     return new Code(
         definition,
         Schema.of(definition.id(), definition.title())
-            .and(definition.parameters())
+            .and(parameters(definition))
             .read(entry, numerals));
   }
 
@@ -104,6 +127,11 @@ public final class Code {
     return rules.stream().filter(contract::isInstance).map(contract::cast).findFirst();
   }
 
+  /** All its clauses behind a contract that several chapters may implement. */
+  public <T> List<T> allRules(Class<T> contract) {
+    return rules.stream().filter(contract::isInstance).map(contract::cast).toList();
+  }
+
   /** Its constants for materials. */
   public Materials materials() {
     return rules(Materials.class)
@@ -113,7 +141,7 @@ public final class Code {
 
   /** A sentence for each value that the office has overridden. */
   public List<String> overrides() {
-    return definition.parameters().stream()
+    return parameters(definition).stream()
         .filter(parameters::has)
         .map(
             parameter ->

@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.openide.util.Lookup;
+import org.prumo.design.actions.Combined;
 import org.prumo.design.actions.Loaded;
 import org.prumo.design.spi.CombinationRules;
 import org.prumo.design.spi.ElementDesigner;
@@ -25,14 +26,16 @@ final class CodeRun {
   private static final System.Logger LOG = System.getLogger(CodeRun.class.getName());
 
   private final Code code;
+  private final Analyses analyses;
   private final Loaded loaded;
   private final Model model;
   private final Progress progress;
   private final Map<String, ElementDesigner> designers = new HashMap<>();
 
-  CodeRun(Code code, Loaded loaded, Progress progress) {
+  CodeRun(Code code, Analyses analyses, Progress progress) {
+    this.analyses = analyses;
     this.code = code;
-    this.loaded = loaded;
+    this.loaded = analyses.elastic(code);
     this.model = loaded.mesh().model();
     this.progress = progress;
     Lookup.getDefault()
@@ -57,7 +60,12 @@ final class CodeRun {
                 loadCase.action() == Action.PERMANENT || loadCase.action() == Action.PRESTRESS
                     ? CombinationRule.Factors.exactly(1)
                     : CombinationRule.Factors.ABSENT));
-    Loaded.Combined combined = loaded.combine(rules);
+    Combined elastic = loaded.combine(rules);
+    Combined combined =
+        analyses
+            .softened(code)
+            .map(softened -> softened.combine(rules).withService(elastic))
+            .orElse(elastic);
     List<Check> gaps =
         Stream.of(combinations.unchecked(), uncombined(rules), combined.doubts())
             .flatMap(List::stream)
@@ -80,6 +88,7 @@ final class CodeRun {
                 modelAssumptions().stream(),
                 combinations.assumptions().stream(),
                 combined.assumptions().stream(),
+                Stream.of(analyses.describe(code)),
                 elements.values().stream().flatMap(design -> design.assumptions().stream()))
             .flatMap(Function.identity())
             .distinct()
@@ -88,7 +97,7 @@ final class CodeRun {
         code, Collections.unmodifiableMap(elements), general, List.copyOf(rules), assumptions);
   }
 
-  private ElementDesign design(Element element, Loaded.Combined combined) {
+  private ElementDesign design(Element element, Combined combined) {
     progress.report("Designing " + element.id() + " to " + code.id());
     ElementDesigner designer = designers.get(element.type());
     if (designer == null) {

@@ -1,14 +1,8 @@
 package org.prumo.design.api;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import org.prumo.analysis.api.Mesh;
-import org.prumo.design.actions.Loaded;
-import org.prumo.model.api.Elasticity;
-import org.prumo.model.api.Material;
 import org.prumo.model.api.Model;
 import org.prumo.model.api.Progress;
 
@@ -29,27 +23,13 @@ public record Design(Model model, List<CodeDesign> codes) {
             .distinct()
             .map(id -> Code.named(id, model))
             .toList();
-    Map<List<Elasticity>, Loaded> analyses = new HashMap<>();
+    Analyses analyses = new Analyses(model, progress);
     List<CodeDesign> designs = new ArrayList<>();
     for (Code code : codes) {
       progress.report("Analysing for " + code.id());
-      List<Elasticity> constants =
-          model.materials().values().stream()
-              .filter(material -> isAnalysed(material, model))
-              .map(code.materials()::of)
-              .toList();
-      Loaded loaded =
-          analyses.computeIfAbsent(
-              constants, key -> new Loaded(new Mesh(model, code.materials()), progress));
-      designs.add(new CodeRun(code, loaded, progress).design());
+      designs.add(new CodeRun(code, analyses, progress).design());
     }
     return new Design(model, List.copyOf(designs));
-  }
-
-  private static boolean isAnalysed(Material material, Model model) {
-    return model.elements().values().stream()
-        .flatMap(element -> element.members().stream())
-        .anyMatch(member -> member.material().equals(material));
   }
 
   public Status status() {

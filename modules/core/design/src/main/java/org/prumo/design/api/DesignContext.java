@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.prumo.analysis.api.Mesh;
 import org.prumo.model.api.Member;
 import org.prumo.model.api.Model;
+import org.prumo.model.api.Vector;
 
 /**
  * All that an element's designer may see. It serves one element on one thread, and remembers what
@@ -15,6 +16,15 @@ public interface DesignContext {
 
   /** The model as a frame, with each member's junctions and constants. */
   Mesh mesh();
+
+  /** The same frame, with the stiffness that a limit state is analysed with. */
+  Mesh mesh(LimitState state);
+
+  /**
+   * The envelope of anything that is linear in a response. Situations name the loaded spans that
+   * are nearest to a place.
+   */
+  Readings readings(LimitState state, Vector near, Readings.Probe probe);
 
   /** The envelope of any member of the model. */
   Envelope envelope(Member member, LimitState state);

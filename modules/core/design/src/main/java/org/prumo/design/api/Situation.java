@@ -17,6 +17,8 @@ public interface Situation {
   /** The forces anywhere on any member in this situation. */
   Forces forces(Member member, Station station);
 
-  /** The elastic displacement, on uncracked sections and in global axes. */
+  /**
+   * The elastic displacement, in global axes. In a service state it is that of uncracked sections.
+   */
   Vector displacement(Member member, double at);
 }

@@ -12,6 +12,16 @@ public interface Element {
   /** The members that it is made of. Analysis joins them to whatever they touch. */
   List<Member> members();
 
+  /** What it does in the building. */
+  default Role role() {
+    return Role.OTHER;
+  }
+
+  /** The materials that give it stiffness. */
+  default List<Material> materials() {
+    return members().stream().map(Member::material).toList();
+  }
+
   /** Its shape, for views and drawings. */
   default List<Solid> solids() {
     return members().stream().flatMap(member -> member.solids().stream()).toList();

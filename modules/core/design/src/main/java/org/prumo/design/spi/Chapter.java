@@ -1,0 +1,21 @@
+package org.prumo.design.spi;
+
+import java.util.List;
+import java.util.Set;
+import org.prumo.model.api.Attribute;
+import org.prumo.model.api.Fields;
+
+/** More rules for some codes, such as those on steel or on wind. Register it as a service. */
+public interface Chapter {
+  /** The ids of the codes that it belongs to. */
+  Set<String> codes();
+
+  /**
+   * The values that an office may override under one of those codes. No other chapter may use their
+   * names.
+   */
+  List<Attribute<Double>> parameters(String code);
+
+  /** The objects that hold its clauses, each found by the contract that it implements. */
+  List<Object> rules(String code, Fields parameters);
+}
