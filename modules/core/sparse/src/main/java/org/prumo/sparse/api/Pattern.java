@@ -2,6 +2,7 @@ package org.prumo.sparse.api;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.prumo.sparse.ordering.Counts;
 
 /** Which entries of a symmetric matrix may differ from zero. Immutable. */
 public final class Pattern {
@@ -48,28 +49,27 @@ public final class Pattern {
   public static final class Builder {
     private final int size;
 
-    /** Each column's rows below the diagonal. Repeats are dropped when a column fills up. */
-    private final int[][] columns;
+    /** Each coupling's row and then its column, repeats included. */
+    private int[] pairs = new int[64];
 
-    private final int[] lengths;
+    private int length;
 
     private Builder(int size) {
       this.size = size;
-      columns = new int[size][];
-      lengths = new int[size];
-      Arrays.fill(columns, new int[0]);
+      for (int unknown = 0; unknown < size; unknown++) {
+        couple(unknown, unknown);
+      }
     }
 
     /** Couples two unknowns. */
     public Builder couple(int i, int j) {
       int column = Objects.checkIndex(Math.min(i, j), size);
       int row = Objects.checkIndex(Math.max(i, j), size);
-      if (row != column) {
-        if (lengths[column] == columns[column].length) {
-          makeRoom(column);
-        }
-        columns[column][lengths[column]++] = row;
+      if (length == pairs.length) {
+        pairs = Arrays.copyOf(pairs, Math.multiplyExact(2, length));
       }
+      pairs[length++] = row;
+      pairs[length++] = column;
       return this;
     }
 
@@ -102,38 +102,24 @@ public final class Pattern {
     /** The pattern of the couplings so far. */
     public Pattern build() {
       int[] start = new int[size + 1];
-      for (int column = 0; column < size; column++) {
-        dropRepeats(column);
-        start[column + 1] = Math.addExact(start[column], 1 + lengths[column]);
+      for (int at = 0; at < length; at += 2) {
+        start[pairs[at + 1] + 1]++;
       }
-      int[] rows = new int[start[size]];
-      for (int column = 0; column < size; column++) {
-        rows[start[column]] = column;
-        System.arraycopy(columns[column], 0, rows, start[column] + 1, lengths[column]);
+      int[] next = Counts.accumulate(start);
+      int[] rows = new int[length / 2];
+      for (int at = 0; at < length; at += 2) {
+        rows[next[pairs[at + 1]]++] = pairs[at];
       }
-      return new Pattern(start, rows);
-    }
-
-    private void makeRoom(int column) {
-      int capacity = columns[column].length;
-      if (capacity >= 48) {
-        dropRepeats(column);
-      }
-      if (2 * lengths[column] >= capacity) {
-        columns[column] = Arrays.copyOf(columns[column], Math.max(12, 2 * capacity));
-      }
-    }
-
-    private void dropRepeats(int column) {
-      int[] rows = columns[column];
-      Arrays.sort(rows, 0, lengths[column]);
+      int[] seen = Counts.unlinked(size);
       int kept = 0;
-      for (int at = 0; at < lengths[column]; at++) {
-        if (kept == 0 || rows[at] != rows[kept - 1]) {
-          rows[kept++] = rows[at];
-        }
+      for (int column = 0; column < size; column++) {
+        int from = start[column];
+        start[column] = kept;
+        kept = Counts.keepUnseen(rows, from, start[column + 1], kept, seen, column);
+        Arrays.sort(rows, start[column], kept);
       }
-      lengths[column] = kept;
+      start[size] = kept;
+      return new Pattern(start, Arrays.copyOf(rows, kept));
     }
   }
 }

@@ -20,4 +20,19 @@ public final class Counts {
     Arrays.fill(links, -1);
     return links;
   }
+
+  /**
+   * Moves part of a list down to {@code kept}, leaving out items already seen with this mark, and
+   * returns its new end.
+   */
+  public static int keepUnseen(int[] list, int from, int to, int kept, int[] seen, int mark) {
+    int end = kept;
+    for (int at = from; at < to; at++) {
+      if (seen[list[at]] != mark) {
+        seen[list[at]] = mark;
+        list[end++] = list[at];
+      }
+    }
+    return end;
+  }
 }

@@ -108,7 +108,7 @@ public final class NodeGraph {
     for (int node = 0; node < nodes; node++) {
       int from = start[node];
       start[node] = kept;
-      kept = dropRepeats(node, both, from, start[node + 1], kept, seen);
+      kept = Counts.keepUnseen(both, from, start[node + 1], kept, seen, node + 1);
     }
     start[nodes] = kept;
     return both;
@@ -138,16 +138,5 @@ public final class NodeGraph {
       both[next[node]++] = half[at];
       both[next[half[at]]++] = node;
     }
-  }
-
-  private static int dropRepeats(int node, int[] both, int from, int to, int kept, int[] seen) {
-    int end = kept;
-    for (int at = from; at < to; at++) {
-      if (seen[both[at]] != node + 1) {
-        seen[both[at]] = node + 1;
-        both[end++] = both[at];
-      }
-    }
-    return end;
   }
 }
