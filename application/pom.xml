@@ -19,6 +19,21 @@
     </dependency>
     <dependency>
       <groupId>org.prumo</groupId>
+      <artifactId>shell</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
+      <artifactId>scene</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
+      <artifactId>results</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
       <artifactId>cli</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -97,6 +112,18 @@
       <artifactId>org-netbeans-core-multitabs</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>6.1.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>3.27.7</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -106,6 +133,13 @@
         <artifactId>nbm-maven-plugin</artifactId>
         <configuration>
           <etcConfFile>src/main/etc/prumo.conf</etcConfFile>
+        </configuration>
+      </plugin>
+      <plugin>
+        <!-- This packaging runs its tests after the installation is built. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <failIfNoTests>false</failIfNoTests>
         </configuration>
       </plugin>
     </plugins>

@@ -21,6 +21,7 @@
     <module>codes/us</module>
     <module>cli</module>
     <module>bench</module>
+    <module>desktop</module>
   </modules>
 
   <dependencies>

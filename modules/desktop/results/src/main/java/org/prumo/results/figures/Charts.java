@@ -1,0 +1,158 @@
+package org.prumo.results.figures;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.swing.JComponent;
+import javax.swing.UIManager;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.prumo.design.api.Figure;
+import org.prumo.shell.api.Palette;
+import org.prumo.shell.api.Plain;
+
+/** Draws a chart with JFreeChart. */
+final class Charts {
+  private static final List<Color> DEMANDS =
+      List.of(Palette.ACCENT, new Color(0x56B4E9), new Color(0x7B5EA7));
+  private static final List<Color> RESISTANCES = List.of(Palette.INK, new Color(0x00806A));
+  private static final List<Color> OTHERS =
+      List.of(Palette.CONTRAST, new Color(0x8C96A1), new Color(0xB06A9B));
+
+  private Charts() {}
+
+  static JComponent panel(Figure.Chart figure) {
+    ChartPanel panel = new ChartPanel(of(figure), false);
+    panel.setMinimumDrawWidth(0);
+    panel.setMinimumDrawHeight(0);
+    panel.setMaximumDrawWidth(Integer.MAX_VALUE);
+    panel.setMaximumDrawHeight(Integer.MAX_VALUE);
+    panel.setMouseWheelEnabled(true);
+    panel.setPopupMenu(null);
+    panel.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent event) {
+            if (event.getClickCount() == 2) {
+              panel.restoreAutoBounds();
+            }
+          }
+        });
+    return panel;
+  }
+
+  static JFreeChart of(Figure.Chart figure) {
+    Font font = UIManager.getFont("Label.font").deriveFont(11f);
+    XYSeriesCollection data = new XYSeriesCollection();
+    XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+    lines.setDrawSeriesLineAsPath(true);
+    Map<String, Color> colours = new HashMap<>();
+    Map<Figure.Role, Integer> used = new HashMap<>();
+    for (Figure.Series series : figure.series()) {
+      int index = data.getSeriesCount();
+      XYSeries points = new XYSeries(index, false, true);
+      series
+          .points()
+          .forEach(
+              point ->
+                  points.add(
+                      figure.x().unit().express(point.x()),
+                      figure.y().unit().express(point.y()),
+                      false));
+      data.addSeries(points);
+      lines.setSeriesVisibleInLegend(index, !colours.containsKey(series.name()));
+      lines.setSeriesPaint(
+          index,
+          colours.computeIfAbsent(
+              series.name(),
+              name -> colour(series.role(), used.merge(series.role(), 1, Integer::sum) - 1)));
+      lines.setSeriesStroke(index, stroke(series.role()));
+      lines.setSeriesShapesVisible(index, series.points().size() == 1);
+    }
+    lines.setLegendItemLabelGenerator((set, index) -> figure.series().get(index).name());
+    lines.setDefaultToolTipGenerator(
+        (set, index, item) -> {
+          Figure.Series series = figure.series().get(index);
+          Figure.Point point = series.points().get(item);
+          return Plain.tip(
+              series.name()
+                  + ": "
+                  + figure.y().unit().format(point.y())
+                  + ", "
+                  + figure.x().unit().format(point.x()));
+        });
+    NumberAxis x = axis(figure.x(), font);
+    x.setAutoRangeIncludesZero(false);
+    x.setLowerMargin(0.01);
+    x.setUpperMargin(0.01);
+    NumberAxis y = axis(figure.y(), font);
+    y.setInverted(figure.downward());
+    XYPlot plot = new XYPlot(data, x, y, lines);
+    plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+    plot.setBackgroundPaint(Palette.PAPER);
+    plot.setOutlineVisible(false);
+    plot.setDomainGridlinePaint(Palette.RULE);
+    plot.setRangeGridlinePaint(Palette.RULE);
+    plot.setDomainGridlineStroke(new BasicStroke(0.6f));
+    plot.setRangeGridlineStroke(new BasicStroke(0.6f));
+    plot.setRangeZeroBaselineVisible(true);
+    plot.setRangeZeroBaselinePaint(Palette.FAINT);
+    plot.setDomainPannable(true);
+    plot.setRangePannable(true);
+    JFreeChart chart = new JFreeChart(null, font, plot, true);
+    chart.setBackgroundPaint(Palette.PAPER);
+    chart.getLegend().setItemFont(font);
+    chart.getLegend().setItemLabelPadding(new RectangleInsets(0, 3, 0, 10));
+    return chart;
+  }
+
+  private static NumberAxis axis(Figure.Axis figure, Font font) {
+    String unit = figure.unit().label();
+    NumberAxis axis = new NumberAxis(figure.label() + (unit.isEmpty() ? "" : " (" + unit + ")"));
+    axis.setLabelFont(font);
+    axis.setTickLabelFont(font);
+    axis.setLabelPaint(Palette.FAINT);
+    axis.setTickLabelPaint(Palette.FAINT);
+    axis.setLabelInsets(new RectangleInsets(0, 0, 0, 0));
+    axis.setNumberFormatOverride(
+        new DecimalFormat("0.#####", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    return axis;
+  }
+
+  private static Color colour(Figure.Role role, int ordinal) {
+    List<Color> colours =
+        switch (role) {
+          case DEMAND -> DEMANDS;
+          case RESISTANCE -> RESISTANCES;
+          case FAILURE -> List.of(Palette.FAIL);
+          case OTHER -> OTHERS;
+        };
+    return colours.get(ordinal % colours.size());
+  }
+
+  private static BasicStroke stroke(Figure.Role role) {
+    return switch (role) {
+      case DEMAND -> new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+      case RESISTANCE -> new BasicStroke(1.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+      case FAILURE -> new BasicStroke(4, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+      case OTHER ->
+          new BasicStroke(
+              1.1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0);
+    };
+  }
+}

@@ -1,0 +1,126 @@
+package org.prumo.scene.content;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.openide.util.NbBundle.Messages;
+import org.prumo.analysis.api.Result;
+import org.prumo.analysis.api.Station;
+import org.prumo.model.api.Axes;
+import org.prumo.model.api.Line;
+import org.prumo.model.api.Member;
+import org.prumo.model.api.Quantity;
+import org.prumo.model.api.Vector;
+import org.prumo.shell.api.Palette;
+import org.prumo.solver.api.Diagram;
+import org.prumo.solver.api.Force;
+import org.prumo.solver.api.Range;
+import org.prumo.solver.api.Side;
+
+/** Draws one force along every member. Moments lie on the side that they stretch. */
+@Messages({
+  "# {0} - a force", "positiveTo=positive, up to {0}",
+  "# {0} - a force", "negativeTo=negative, down to {0}",
+  "noForce=It is zero everywhere"
+})
+final class Diagrams {
+  /** A force below a thousandth of a newton is rounding. */
+  private static final double NOTHING = 1e-9;
+
+  private final Scene scene;
+  private final Force force;
+  private final double most;
+
+  private Diagrams(Scene scene, Force force, double most) {
+    this.scene = scene;
+    this.force = force;
+    this.most = most;
+  }
+
+  static void draw(Scene scene, Result result, Force force) {
+    List<Member> members = result.mesh().members();
+    Motions.axes(scene, members, Palette.INK);
+    Range range =
+        members.stream()
+            .map(member -> result.diagram(member).range(force))
+            .reduce(new Range(0, 0), Range::union);
+    if (range.magnitude() < NOTHING) {
+      scene.caption(Bundle.noForce());
+      return;
+    }
+    if (range.max() > NOTHING) {
+      scene.key(Palette.ACCENT, Bundle.positiveTo(force.unit().format(range.max())));
+    }
+    if (range.min() < -NOTHING) {
+      scene.key(Palette.CONTRAST, Bundle.negativeTo(force.unit().format(range.min())));
+    }
+    Diagrams diagrams = new Diagrams(scene, force, range.magnitude());
+    members.forEach(member -> diagrams.member(member, result.diagram(member)));
+  }
+
+  /** The way in which a positive force is drawn. */
+  static Vector side(Force force, Axes axes) {
+    return switch (force) {
+      case MY -> axes.z().times(-1);
+      case MZ -> axes.y().times(-1);
+      case VY -> axes.y();
+      case N, T, VZ -> axes.z();
+    };
+  }
+
+  private void member(Member member, Diagram diagram) {
+    List<Station> stations = Station.along(diagram.breaks(), scene.bounds().size() / 60);
+    ToDoubleFunction<Station> value =
+        station -> diagram.forces(station.at(), station.side()).get(force);
+    double[] values = stations.stream().mapToDouble(value).toArray();
+    List<Line> ordinates =
+        IntStream.range(0, values.length)
+            .mapToObj(i -> ordinate(member, stations.get(i), values[i]))
+            .toList();
+    for (int i = 1; i < values.length; i++) {
+      strip(ordinates.get(i - 1), values[i - 1], ordinates.get(i), values[i]);
+    }
+    for (int end : new int[] {0, values.length - 1}) {
+      scene.line(ordinates.get(end).from(), ordinates.get(end).to(), colour(values[end]));
+    }
+    for (int sign : new int[] {1, -1}) {
+      Station peak = Station.highest(stations, station -> sign * value.applyAsDouble(station));
+      double found = value.applyAsDouble(peak);
+      if (sign * found > 0.03 * most) {
+        Station at =
+            Math.abs(values[values.length / 2] - found) < 1e-9 * most
+                ? stations.get(values.length / 2)
+                : peak;
+        scene.label(
+            ordinate(member, at, found).to(),
+            Quantity.figures(force.unit().express(found)),
+            colour(found).darker(),
+            Math.abs(found));
+      }
+    }
+  }
+
+  private Line ordinate(Member member, Station station, double value) {
+    Vector foot = member.point(station.at());
+    Axes axes = Loads.axes(member, station.at() - (station.side() == Side.BEFORE ? 1e-9 : -1e-9));
+    return new Line(
+        foot, foot.plus(side(force, axes).times(0.07 * scene.bounds().size() * value / most)));
+  }
+
+  private void strip(Line left, double leftValue, Line right, double rightValue) {
+    if (leftValue * rightValue < 0) {
+      Vector zero = left.from().towards(right.from(), leftValue / (leftValue - rightValue));
+      strip(left, leftValue, new Line(zero, zero), 0);
+      strip(new Line(zero, zero), 0, right, rightValue);
+    } else if (Math.abs(leftValue + rightValue) > 1e-4 * most) {
+      Color colour = colour(leftValue + rightValue);
+      scene.veil(left.from(), right.from(), right.to(), left.to(), colour);
+      scene.line(left.to(), right.to(), colour);
+    }
+  }
+
+  private static Color colour(double value) {
+    return value >= 0 ? Palette.ACCENT : Palette.CONTRAST;
+  }
+}

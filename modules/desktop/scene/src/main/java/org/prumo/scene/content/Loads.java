@@ -1,0 +1,205 @@
+package org.prumo.scene.content;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.openide.util.NbBundle.Messages;
+import org.prumo.analysis.api.Result;
+import org.prumo.model.api.Axes;
+import org.prumo.model.api.Direction;
+import org.prumo.model.api.Line;
+import org.prumo.model.api.Load;
+import org.prumo.model.api.LoadCase;
+import org.prumo.model.api.Member;
+import org.prumo.model.api.Quantity;
+import org.prumo.model.api.Six;
+import org.prumo.model.api.Unit;
+import org.prumo.model.api.Vector;
+import org.prumo.shell.api.Palette;
+
+/** Draws loads and reactions as arrows. */
+@Messages({
+  "# {0} - a case",
+  "loadsOf=Loads, {0}",
+  "withSelfWeight=and self-weight, which is not drawn",
+  "withSpectrum=ground shaking, from a spectrum",
+  "# {0} - three forces",
+  "total=Total: {0}",
+  "peaks=Peak values, without sign, that do not act together"
+})
+final class Loads {
+  private static final Color COLOUR = new Color(0xB5620A);
+  private static final double LEAST_SHARE = 0.25;
+
+  private final Scene scene;
+  private final double reach;
+  private final double mostForce;
+  private final double mostLine;
+
+  private Loads(Scene scene, double mostForce, double mostLine) {
+    this.scene = scene;
+    this.reach = 0.055 * scene.bounds().size();
+    this.mostForce = mostForce;
+    this.mostLine = mostLine;
+  }
+
+  static void draw(Scene scene, LoadCase loadCase) {
+    double force = 0;
+    double line = 0;
+    for (Load load : loadCase.loads()) {
+      if (load instanceof Load.OnNode onNode) {
+        force = Math.max(force, onNode.load().linear().length());
+      } else if (load instanceof Load.AtPoint atPoint) {
+        force = Math.max(force, atPoint.load().linear().length());
+      } else if (load instanceof Load.OnLine onLine) {
+        line = Math.max(line, Math.max(onLine.start().length(), onLine.end().length()));
+      }
+    }
+    scene.caption(Bundle.loadsOf(loadCase.id()));
+    if (loadCase.selfWeight()) {
+      scene.caption(Bundle.withSelfWeight());
+    }
+    if (!loadCase.spectra().isEmpty()) {
+      scene.caption(Bundle.withSpectrum());
+    }
+    loadCase.loads().forEach(new Loads(scene, force, line)::load);
+  }
+
+  static void reactions(Scene scene, Result result) {
+    Map<String, Six> reactions = result.reactions();
+    double most =
+        reactions.values().stream().mapToDouble(six -> six.linear().length()).max().orElse(0);
+    Loads arrows = new Loads(scene, most, 0);
+    reactions.forEach(
+        (id, six) -> {
+          Vector at = Objects.requireNonNull(result.mesh().model().nodes().get(id)).position();
+          for (int axis = 0; axis < 3; axis++) {
+            Vector along = List.of(Vector.X, Vector.Y, Vector.Z).get(axis);
+            arrows.action(
+                at, new Six(along.times(six.linear().component(axis)), Vector.ZERO), 1e-3 * most);
+          }
+          arrows.action(at, new Six(Vector.ZERO, six.angular()), 1e-3 * most);
+        });
+    Vector total = result.response().totalReaction();
+    scene.caption(
+        Bundle.total(
+            IntStream.range(0, 3)
+                .mapToObj(
+                    axis ->
+                        "XYZ".charAt(axis)
+                            + " "
+                            + Unit.KN.format(
+                                Math.abs(total.component(axis)) < 1e-6 * most
+                                    ? 0
+                                    : total.component(axis)))
+                .collect(Collectors.joining(", "))));
+  }
+
+  private void load(Load load) {
+    if (load instanceof Load.OnNode onNode) {
+      action(onNode.node().position(), onNode.load(), 0);
+    } else if (load instanceof Load.AtPoint point) {
+      Axes axes = axes(point.member(), point.at());
+      Six six = point.load();
+      action(
+          point.member().point(point.at()),
+          point.axes() == Load.Basis.LOCAL
+              ? new Six(axes.toGlobal(six.linear()), axes.toGlobal(six.angular()))
+              : six,
+          0);
+    } else if (load instanceof Load.OnLine onLine) {
+      line(onLine);
+    } else if (load instanceof Load.OnArea area) {
+      Vector at = Scenes.middle(area.element().solids());
+      Vector shaft = Vector.Z.times(Math.copySign(reach, area.qz()));
+      scene.arrow(at, shaft, 1, COLOUR);
+      scene.label(at.minus(shaft), Unit.KN_PER_M2.format(Math.abs(area.qz())), COLOUR, 1);
+    } else if (load instanceof Load.Temperature heat) {
+      scene.label(
+          heat.member().point(heat.member().length() / 2),
+          "ΔT " + Unit.CELSIUS.format(heat.change()),
+          COLOUR,
+          1);
+    } else if (load instanceof Load.Settlement settlement) {
+      String words =
+          Direction.ALL.stream()
+              .filter(direction -> settlement.motion().get(direction) != 0)
+              .map(
+                  direction ->
+                      direction.key()
+                          + " "
+                          + (direction.isRotation() ? Unit.RADIAN : Unit.MM)
+                              .format(settlement.motion().get(direction)))
+              .collect(Collectors.joining(", "));
+      scene.label(settlement.node().position(), words, COLOUR, 1);
+    }
+  }
+
+  private void action(Vector at, Six load, double negligible) {
+    double force = load.linear().length();
+    if (force > negligible) {
+      Vector shaft =
+          load.linear().unit().times(1.8 * reach * Math.max(LEAST_SHARE, force / mostForce));
+      scene.arrow(at, shaft, 1, COLOUR);
+      scene.label(at.minus(shaft), Unit.KN.format(force), COLOUR, force / mostForce);
+    }
+    if (load.angular().length() > negligible) {
+      Vector shaft = load.angular().unit().times(1.3 * reach);
+      scene.arrow(at.plus(shaft), shaft, 2, Palette.ACCENT);
+      scene.label(at.plus(shaft), Unit.KNM.format(load.angular().length()), Palette.ACCENT, 0);
+    }
+  }
+
+  private void line(Load.OnLine load) {
+    double most = Math.max(load.start().length(), load.end().length());
+    if (most == 0) {
+      return;
+    }
+    double scale = reach * Math.max(LEAST_SHARE, most / mostLine) / most;
+    int steps = 2 * (int) Math.ceil((load.to() - load.from()) / reach / 2);
+    List<Line> arrows =
+        IntStream.rangeClosed(0, steps)
+            .mapToObj(i -> arrow(load, load.from() + (load.to() - load.from()) * i / steps, scale))
+            .toList();
+    for (int i = 0; i <= steps; i++) {
+      Line arrow = arrows.get(i);
+      scene.arrow(arrow.to(), arrow.to().minus(arrow.from()), 1, COLOUR);
+      if (i > 0) {
+        Line last = arrows.get(i - 1);
+        scene.line(last.from(), arrow.from(), COLOUR);
+        scene.veil(last.from(), arrow.from(), arrow.to(), last.to(), Palette.CONTRAST);
+      }
+    }
+    String start =
+        load.start().equals(load.end())
+            ? ""
+            : Quantity.figures(Unit.KN_PER_M.express(load.start().length())) + " → ";
+    scene.label(
+        arrows.get(steps / 2).from(),
+        start + Unit.KN_PER_M.format(load.end().length()),
+        COLOUR,
+        most / mostLine);
+  }
+
+  /** An arrow that ends on the member's face, not on its axis, where the solid would hide it. */
+  private static Line arrow(Load.OnLine load, double at, double scale) {
+    Member member = load.member();
+    Axes axes = axes(member, at);
+    Vector shaft = load.global(at, axes).times(scale);
+    Vector back = shaft.length() == 0 ? Vector.ZERO : shaft.unit().times(-1);
+    double face =
+        member.segments().get(member.segmentAt(at)).section().outline().stream()
+            .mapToDouble(corner -> axes.toGlobal(corner.plus(member.offset())).dot(back))
+            .max()
+            .orElse(0);
+    Vector tip = member.point(at).plus(back.times(face));
+    return new Line(tip.minus(shaft), tip);
+  }
+
+  static Axes axes(Member member, double at) {
+    return member.segments().get(member.segmentAt(at)).axes();
+  }
+}

@@ -1,0 +1,51 @@
+package org.prumo.scene.geometry;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.prumo.model.api.Solid;
+import org.prumo.model.api.Vector;
+
+/** Finds the element under the pointer. */
+public final class Picker {
+  /** The pointer itself, then a few pixels around it, since thin members are hard to hit. */
+  private static final int[][] TRIES = {
+    {0, 0}, {2, 0}, {-2, 0}, {0, 2}, {0, -2}, {4, 0}, {-4, 0}, {0, 4}, {0, -4}
+  };
+
+  private Picker() {}
+
+  /** The id of the nearest of some named solids. */
+  public static Optional<String> pick(
+      Map<String, List<Solid>> solids, Camera camera, Camera.Pixel at) {
+    return Stream.of(TRIES)
+        .flatMap(
+            by ->
+                nearest(
+                    solids,
+                    camera.under(new Camera.Pixel(at.x() + by[0], at.y() + by[1])),
+                    camera.forward())
+                    .stream())
+        .findFirst();
+  }
+
+  private static Optional<String> nearest(
+      Map<String, List<Solid>> solids, Vector origin, Vector direction) {
+    Optional<String> found = Optional.empty();
+    double nearest = Double.POSITIVE_INFINITY;
+    for (Map.Entry<String, List<Solid>> element : solids.entrySet()) {
+      double distance =
+          element.getValue().stream()
+              .flatMap(solid -> Prism.faces(solid).stream())
+              .mapToDouble(face -> face.hit(origin, direction))
+              .min()
+              .orElse(Double.POSITIVE_INFINITY);
+      if (distance < nearest) {
+        nearest = distance;
+        found = Optional.of(element.getKey());
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,153 @@
+package org.prumo.scene.view;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.UIManager;
+import org.prumo.model.api.Solid;
+import org.prumo.model.api.Vector;
+import org.prumo.scene.content.Scene;
+import org.prumo.scene.content.Scenes;
+import org.prumo.scene.geometry.Camera;
+import org.prumo.scene.geometry.Prism;
+import org.prumo.shell.api.Palette;
+
+/** Paints what lies flat on the view: the selection, the legend, the axes and the labels. */
+final class Overlay {
+  private static final int MARGIN = 8;
+  private static final int MOST_LABELS = 250;
+  private static final Color BACKING = new Color(255, 255, 255, 215);
+  private static final Color SELECTION = new Color(0x111111);
+
+  private final Graphics2D pen;
+  private final Camera camera;
+  private final Rectangle view;
+  private final Font font = UIManager.getFont("Label.font");
+  private final List<Rectangle> taken = new ArrayList<>();
+
+  Overlay(Graphics2D pen, Camera camera, int width, int height) {
+    this.pen = pen;
+    this.camera = camera;
+    this.view = new Rectangle(width, height);
+    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    pen.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+  }
+
+  private Point2D at(Vector point) {
+    Camera.Pixel pixel = camera.project(point);
+    return new Point2D.Double(view.getCenterX() + pixel.x(), view.getCenterY() + pixel.y());
+  }
+
+  /** An outline, which shows through whatever is in front and leaves the element its colour. */
+  void outline(String id, List<Solid> solids) {
+    Path2D edges = new Path2D.Double();
+    solids.stream()
+        .flatMap(solid -> Prism.edges(solid).stream())
+        .forEach(edge -> edges.append(new Line2D.Double(at(edge.from()), at(edge.to())), false));
+    pen.setColor(SELECTION);
+    pen.setStroke(new BasicStroke(1.4f));
+    pen.draw(edges);
+    pen.setFont(font.deriveFont(Font.BOLD));
+    Point2D middle = at(Scenes.middle(solids));
+    Rectangle box = box(id, middle.getX(), middle.getY() - 20);
+    box.grow(3, 1);
+    write(id, box, Palette.PAPER, SELECTION);
+  }
+
+  void ring(Vector point) {
+    Point2D centre = at(point);
+    pen.setColor(SELECTION);
+    pen.setStroke(new BasicStroke(2));
+    pen.draw(new Ellipse2D.Double(centre.getX() - 7, centre.getY() - 7, 14, 14));
+  }
+
+  /** Writes a label, unless it would cover another. */
+  void label(Scene.Label label) {
+    if (taken.size() < MOST_LABELS) {
+      Point2D point = at(label.at());
+      pen.setFont(font.deriveFont(font.getSize2D() - 1));
+      Rectangle box = box(label.text(), point.getX(), point.getY());
+      Rectangle room = new Rectangle(box);
+      room.grow(8, 6);
+      if (view.intersects(box) && taken.stream().noneMatch(room::intersects)) {
+        write(label.text(), box, label.colour(), BACKING);
+      }
+    }
+  }
+
+  private Rectangle box(String text, double x, double y) {
+    FontMetrics metrics = pen.getFontMetrics();
+    int width = metrics.stringWidth(text) + 4;
+    return new Rectangle(
+        (int) x - width / 2, (int) y - metrics.getHeight() / 2, width, metrics.getHeight());
+  }
+
+  private void write(String text, Rectangle box, Color ink, Color backing) {
+    FontMetrics metrics = pen.getFontMetrics();
+    pen.setColor(backing);
+    pen.fillRoundRect(box.x, box.y, box.width, box.height, 6, 6);
+    pen.setColor(ink);
+    pen.drawString(
+        text,
+        box.x + (box.width - metrics.stringWidth(text)) / 2,
+        box.y + (box.height - metrics.getHeight()) / 2 + metrics.getAscent());
+    taken.add(box);
+  }
+
+  void legend(Scene scene) {
+    int line = pen.getFontMetrics(font).getHeight() + 2;
+    int y = MARGIN;
+    for (String caption : scene.captions()) {
+      pen.setFont(y == MARGIN ? font.deriveFont(Font.BOLD) : font);
+      legendLine(caption, MARGIN, y, line);
+      y += line;
+    }
+    pen.setFont(font);
+    for (Scene.Key key : scene.keys()) {
+      legendLine(key.meaning(), MARGIN + line, y, line);
+      pen.setColor(key.colour());
+      pen.fillRoundRect(MARGIN + 2, y + 3, line - 6, line - 6, 3, 3);
+      y += line;
+    }
+  }
+
+  private void legendLine(String text, int x, int y, int height) {
+    write(
+        text,
+        new Rectangle(x, y, pen.getFontMetrics().stringWidth(text) + 4, height),
+        Palette.INK,
+        BACKING);
+  }
+
+  /** The global axes, in a corner. */
+  void triad() {
+    Camera small = new Camera(Vector.ZERO, camera.yaw(), camera.pitch(), 22);
+    double x = 36;
+    double y = view.height - 30.0;
+    pen.setFont(font.deriveFont(font.getSize2D() - 2));
+    pen.setStroke(new BasicStroke(1.3f));
+    pen.setColor(Palette.FAINT);
+    List<Vector> axes = List.of(Vector.X, Vector.Y, Vector.Z);
+    for (int i = 0; i < axes.size(); i++) {
+      Camera.Pixel tip = small.project(axes.get(i));
+      if (Math.hypot(tip.x(), tip.y()) > 4) {
+        pen.draw(new Line2D.Double(x, y, x + tip.x(), y + tip.y()));
+        pen.drawString(
+            "XYZ".substring(i, i + 1),
+            (float) (x + 1.3 * tip.x() - 3),
+            (float) (y + 1.3 * tip.y() + 4));
+      }
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.prumo.scene.view;
+
+import com.jogamp.opengl.GL;
+import com.jogamp.opengl.GL3;
+import com.jogamp.opengl.GLException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.prumo.scene.content.Scene;
+import org.prumo.scene.geometry.Batch;
+import org.prumo.shell.api.Palette;
+
+/** Draws a scene with OpenGL 3, in three calls whatever its size. */
+final class Renderer {
+  private static final String VERTEX =
+      """
+      #version 150
+      uniform mat4 camera;
+      uniform float swing;
+      in vec3 position;
+      in vec3 motion;
+      in vec4 colour;
+      out vec4 tint;
+      void main() {
+        gl_Position = camera * vec4(position + swing * motion, 1.0);
+        tint = colour;
+      }
+      """;
+  private static final String FRAGMENT =
+      """
+      #version 150
+      in vec4 tint;
+      out vec4 pixel;
+      void main() {
+        pixel = tint;
+      }
+      """;
+  private static final List<String> ATTRIBUTES = List.of("position", "motion", "colour");
+
+  private final int program;
+  private final int[] arrays = new int[3];
+  private final int[] buffers = new int[3];
+  private @Nullable Scene loaded;
+
+  /** A renderer belongs to one context, and dies with it. */
+  Renderer(GL3 gl) {
+    program = gl.glCreateProgram();
+    attach(gl, GL3.GL_VERTEX_SHADER, VERTEX);
+    attach(gl, GL3.GL_FRAGMENT_SHADER, FRAGMENT);
+    for (int i = 0; i < ATTRIBUTES.size(); i++) {
+      gl.glBindAttribLocation(program, i, ATTRIBUTES.get(i));
+    }
+    gl.glLinkProgram(program);
+    int[] linked = new int[1];
+    gl.glGetProgramiv(program, GL3.GL_LINK_STATUS, linked, 0);
+    if (linked[0] == GL.GL_FALSE) {
+      throw new GLException("The driver refused the shaders.");
+    }
+    gl.glGenVertexArrays(arrays.length, arrays, 0);
+    gl.glGenBuffers(buffers.length, buffers, 0);
+  }
+
+  private void attach(GL3 gl, int kind, String source) {
+    int shader = gl.glCreateShader(kind);
+    gl.glShaderSource(shader, 1, new String[] {source}, new int[] {source.length()}, 0);
+    gl.glCompileShader(shader);
+    gl.glAttachShader(program, shader);
+  }
+
+  void draw(GL3 gl, Scene scene, float[] camera, double swing) {
+    if (!scene.equals(loaded)) {
+      load(gl, 0, scene.faces());
+      load(gl, 1, scene.lines());
+      load(gl, 2, scene.veils());
+      loaded = scene;
+    }
+    float[] paper = Palette.PAPER.getRGBColorComponents(null);
+    gl.glClearColor(paper[0], paper[1], paper[2], 1);
+    gl.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT);
+    gl.glEnable(GL.GL_DEPTH_TEST);
+    gl.glEnable(GL.GL_POLYGON_OFFSET_FILL);
+    gl.glPolygonOffset(1, 1);
+    gl.glUseProgram(program);
+    gl.glUniformMatrix4fv(gl.glGetUniformLocation(program, "camera"), 1, false, camera, 0);
+    gl.glUniform1f(gl.glGetUniformLocation(program, "swing"), (float) swing);
+    draw(gl, 0, GL.GL_TRIANGLES, scene.faces());
+    draw(gl, 1, GL.GL_LINES, scene.lines());
+    gl.glEnable(GL.GL_BLEND);
+    gl.glBlendFuncSeparate(GL.GL_SRC_ALPHA, GL.GL_ONE_MINUS_SRC_ALPHA, GL.GL_ZERO, GL.GL_ONE);
+    gl.glDepthMask(false);
+    draw(gl, 2, GL.GL_TRIANGLES, scene.veils());
+    gl.glDepthMask(true);
+    gl.glDisable(GL.GL_BLEND);
+    gl.glDisable(GL.GL_DEPTH_TEST);
+    gl.glUseProgram(0);
+  }
+
+  private void draw(GL3 gl, int slot, int primitive, Batch batch) {
+    gl.glBindVertexArray(arrays[slot]);
+    gl.glDrawArrays(primitive, 0, batch.vertices());
+  }
+
+  private void load(GL3 gl, int slot, Batch batch) {
+    int stride = Batch.FLOATS * Float.BYTES;
+    gl.glBindVertexArray(arrays[slot]);
+    gl.glBindBuffer(GL.GL_ARRAY_BUFFER, buffers[slot]);
+    gl.glBufferData(
+        GL.GL_ARRAY_BUFFER, (long) stride * batch.vertices(), batch.floats(), GL.GL_STATIC_DRAW);
+    for (int i = 0; i < ATTRIBUTES.size(); i++) {
+      gl.glEnableVertexAttribArray(i);
+      gl.glVertexAttribPointer(i, i == 2 ? 4 : 3, GL.GL_FLOAT, false, stride, 3L * i * Float.BYTES);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.prumo.shell.api;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import org.openide.util.NbBundle.Messages;
+
+/** A strip across a view that warns of stale results or tells of a problem. */
+public final class Banner extends JPanel {
+  private final JTextArea words = Plain.paragraph("");
+
+  public Banner() {
+    super(new BorderLayout());
+    words.setName("banner");
+    add(words);
+    setVisible(false);
+  }
+
+  /** Shows while results are stale, and only then. */
+  @Messages({
+    "staleRunning=Stale: recomputing after an edit…",
+    "staleIdle=Stale: the model has changed. Press F5 to recompute."
+  })
+  public void markStale(Snapshot now) {
+    if (now.isStale()) {
+      warn(now.running() ? Bundle.staleRunning() : Bundle.staleIdle());
+    } else {
+      clear();
+    }
+  }
+
+  public void warn(String text) {
+    say(text, Palette.UNCHECKED_INK, Palette.UNCHECKED_WASH);
+  }
+
+  public void fail(String text) {
+    say(text, Palette.FAIL.darker(), Palette.FAIL_WASH);
+  }
+
+  public void clear() {
+    setVisible(false);
+  }
+
+  private void say(String text, Color ink, Color wash) {
+    words.setText(text);
+    words.setForeground(ink);
+    setBackground(wash);
+    setVisible(true);
+  }
+}

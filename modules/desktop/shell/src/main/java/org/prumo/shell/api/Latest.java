@@ -1,0 +1,49 @@
+package org.prumo.shell.api;
+
+import java.awt.EventQueue;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.openide.util.RequestProcessor;
+
+/** Does work for a view off the UI thread, and delivers only the result that was asked for last. */
+public final class Latest {
+  private static final Logger LOG = Logger.getLogger(Latest.class.getName());
+
+  private final Executor background = new RequestProcessor("Prumo view", 1);
+  private volatile Object wanted = new Object();
+
+  /** The result, or else the words for what went wrong, is delivered on the UI thread. */
+  public <T> void make(Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
+    Object ticket = new Object();
+    wanted = ticket;
+    background.execute(
+        () -> {
+          try {
+            if (ticket.equals(wanted)) {
+              T result = work.get();
+              deliver(ticket, () -> done.accept(result));
+            }
+          } catch (RuntimeException | OutOfMemoryError fault) {
+            LOG.log(Level.INFO, "A view could not be made", fault);
+            deliver(ticket, () -> failed.accept(Plain.words(fault)));
+          }
+        });
+  }
+
+  /** Drops whatever has not been delivered yet. */
+  public void cancel() {
+    wanted = new Object();
+  }
+
+  private void deliver(Object ticket, Runnable delivery) {
+    EventQueue.invokeLater(
+        () -> {
+          if (ticket.equals(wanted)) {
+            delivery.run();
+          }
+        });
+  }
+}

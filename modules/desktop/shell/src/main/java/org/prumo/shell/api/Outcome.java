@@ -1,0 +1,32 @@
+package org.prumo.shell.api;
+
+import java.util.List;
+import java.util.Optional;
+import org.prumo.analysis.api.Analysis;
+import org.prumo.design.api.CodeDesign;
+import org.prumo.design.api.Design;
+import org.prumo.model.api.Model;
+import org.prumo.model.api.Six;
+import org.prumo.solver.api.Frame;
+
+/**
+ * What came of analysing and designing one model.
+ *
+ * @param design empty if the run stopped first, or if the model holds nothing to design
+ * @param problem why the run stopped, in plain words
+ */
+public record Outcome(
+    Model model,
+    Optional<Analysis> analysis,
+    Optional<Design> design,
+    Optional<String> problem,
+    Optional<Collapse> collapse) {
+
+  /** How each joint of a frame moves as it gives way. */
+  public record Collapse(Frame frame, List<Six> motion) {}
+
+  /** The design to each code, in the model's order. */
+  public List<CodeDesign> codes() {
+    return design.map(Design::codes).orElse(List.of());
+  }
+}

@@ -1,0 +1,80 @@
+package org.prumo.shell.api;
+
+import java.awt.Dimension;
+import java.util.regex.Pattern;
+import javax.swing.BorderFactory;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JTextArea;
+import javax.swing.UIManager;
+import org.openide.util.NbBundle.Messages;
+import org.prumo.model.api.InputException;
+import org.prumo.solver.api.TooLargeException;
+import org.prumo.solver.api.UnstableException;
+
+/** Shows users' text as text: Swing would take whatever starts with an html tag for markup. */
+public final class Plain {
+  private static final Pattern LINE = Pattern.compile("^line [0-9]+: ");
+
+  private Plain() {}
+
+  /** Makes a label, a button or a renderer show its text as typed. Call it before setting any. */
+  public static <T extends JComponent> T text(T component) {
+    component.putClientProperty("html.disable", true);
+    return component;
+  }
+
+  public static JLabel label(String text) {
+    JLabel label = text(new JLabel());
+    label.setText(text);
+    return label;
+  }
+
+  /** Text that wraps, and can be copied. */
+  public static JTextArea paragraph(String text) {
+    JTextArea area = new JTextArea(text);
+    area.setEditable(false);
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    area.setOpaque(false);
+    area.setFont(UIManager.getFont("Label.font"));
+    area.setBorder(BorderFactory.createEmptyBorder(5, 8, 5, 8));
+    area.setMinimumSize(new Dimension(0, 0));
+    return area;
+  }
+
+  public static <T> JComboBox<T> choice() {
+    JComboBox<T> choice = new JComboBox<>();
+    choice.setRenderer(text(new DefaultListCellRenderer()));
+    choice.setMaximumRowCount(20);
+    return choice;
+  }
+
+  /** A text as it is written in HTML. */
+  public static String escape(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
+  /** A text as a tool tip, which wraps if it is long. */
+  public static String tip(String text) {
+    return (text.length() > 70 ? "<html><body width=380>" : "<html>")
+        + escape(text).replace("\n", "<br>");
+  }
+
+  /** What went wrong, for an engineer. The file's line is left out, since edits move it. */
+  @Messages({
+    "outOfMemory=Prumo ran out of memory. Start it with more, by setting PRUMO_HEAP to a size such as 8g.",
+    "# {0} - the exception",
+    "bug=Prumo met a fault of its own; your model is unharmed. Please report it, with the model: {0}"
+  })
+  public static String words(Throwable fault) {
+    if (fault instanceof InputException
+        || fault instanceof UnstableException
+        || fault instanceof TooLargeException) {
+      return LINE.matcher(String.valueOf(fault.getMessage())).replaceFirst("");
+    }
+    return fault instanceof OutOfMemoryError ? Bundle.outOfMemory() : Bundle.bug(fault.toString());
+  }
+}

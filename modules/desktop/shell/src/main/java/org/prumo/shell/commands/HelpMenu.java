@@ -1,0 +1,38 @@
+package org.prumo.shell.commands;
+
+import javax.swing.Action;
+import javax.swing.JOptionPane;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.awt.ActionRegistration;
+import org.openide.awt.Actions;
+import org.openide.modules.Modules;
+import org.openide.util.ImageUtilities;
+import org.openide.util.NbBundle.Messages;
+import org.prumo.shell.api.Dialogs;
+
+/** The Help menu. */
+@Messages({
+  "about=&About Prumo",
+  "# {0} - the version",
+  "aboutText=Prumo {0}\nAn open structural design workbench, under the Apache License 2.0.\nIts results are for an engineer to check and answer for.\n\nBuilt with the Apache NetBeans Platform, FlatLaf, JOGL, JFreeChart, ojAlgo and XStream."
+})
+public final class HelpMenu {
+  private HelpMenu() {}
+
+  @ActionID(category = "Help", id = "org.prumo.About")
+  @ActionRegistration(displayName = "#about", lazy = false)
+  @ActionReference(path = "Menu/Help", position = 10)
+  public static Action about() {
+    return new Command(
+        Bundle.about(),
+        shown ->
+            JOptionPane.showMessageDialog(
+                Dialogs.owner(),
+                Bundle.aboutText(
+                    Modules.getDefault().ownerOf(HelpMenu.class).getSpecificationVersion()),
+                Actions.cutAmpersand(Bundle.about()),
+                JOptionPane.PLAIN_MESSAGE,
+                ImageUtilities.loadImageIcon("org/netbeans/core/startup/frame48.gif", true)));
+  }
+}

@@ -1,0 +1,5 @@
+/** Menus, the toolbar and the status line. */
+@NullMarked
+package org.prumo.shell.commands;
+
+import org.jspecify.annotations.NullMarked;

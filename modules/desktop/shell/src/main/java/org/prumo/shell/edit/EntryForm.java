@@ -1,0 +1,138 @@
+package org.prumo.shell.edit;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.awt.Rectangle;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.Scrollable;
+import org.prumo.model.api.Attribute;
+import org.prumo.model.api.Entry;
+import org.prumo.model.api.Model;
+import org.prumo.model.api.Schema;
+import org.prumo.shell.api.Banner;
+import org.prumo.shell.api.Palette;
+import org.prumo.shell.api.Plain;
+
+/**
+ * A field for each attribute of an entry. What is typed stays in the fields until it is valid as a
+ * whole, so attributes that depend on each other can be changed together.
+ */
+final class EntryForm extends JPanel {
+  private final transient Map<String, Field> fields = new LinkedHashMap<>();
+  private final JTextArea help;
+  private final Banner error = new Banner();
+
+  EntryForm(Schema schema, Entry entry, Model model, Runnable entered) {
+    super(new BorderLayout());
+    help = Plain.paragraph(schema.help());
+    help.setForeground(Palette.FAINT);
+    help.setFocusable(false);
+    Rows rows = new Rows();
+    for (Attribute<?> attribute : schema.attributes()) {
+      Field field = new Field(attribute, entry.text(attribute.name()).orElse(""), model, entered);
+      field.onFocus(() -> help.setText(attribute.help()), () -> {});
+      fields.put(attribute.name(), field);
+      rows.addRow(attribute, field.component());
+    }
+    JScrollPane scroll = new JScrollPane(rows);
+    scroll.setBorder(BorderFactory.createEmptyBorder());
+    JPanel foot = new JPanel(new BorderLayout());
+    foot.add(error, BorderLayout.NORTH);
+    foot.add(help);
+    add(scroll);
+    add(foot, BorderLayout.SOUTH);
+  }
+
+  /** An entry with the attributes as typed; an empty field means the default. */
+  Entry typedOver(Entry entry) {
+    Entry typed = entry;
+    for (Map.Entry<String, Field> field : fields.entrySet()) {
+      String value = field.getValue().value();
+      if (!value.equals(entry.text(field.getKey()).orElse(""))) {
+        typed =
+            value.isBlank()
+                ? typed.without(field.getKey())
+                : typed.with(field.getKey(), value.strip());
+      }
+    }
+    return typed;
+  }
+
+  /** Shows an entry's values, in place of whatever was typed. */
+  void fill(Entry entry) {
+    fields.forEach(
+        (name, field) -> {
+          field.set(entry.text(name).orElse(""));
+          field.markWrong(false);
+        });
+    error.clear();
+    help.setVisible(true);
+  }
+
+  /** Says why what is typed was refused, and marks the field that the reason names. */
+  void refuse(String reason) {
+    fields.forEach(
+        (name, field) ->
+            field.markWrong(
+                reason.contains(", " + name + "=") || reason.contains(", " + name + ":")));
+    error.fail(reason);
+    help.setVisible(false);
+  }
+
+  /** Labels and fields, as wide as the view. */
+  private static final class Rows extends JPanel implements Scrollable {
+    Rows() {
+      super(new GridBagLayout());
+      setBorder(BorderFactory.createEmptyBorder(2, 8, 2, 6));
+    }
+
+    void addRow(Attribute<?> attribute, JComponent field) {
+      JLabel label = Plain.label(attribute.name());
+      label.setLabelFor(field);
+      label.setToolTipText(Plain.tip(attribute.help()));
+      GridBagConstraints cell = new GridBagConstraints();
+      cell.gridy = getComponentCount() / 2;
+      cell.fill = GridBagConstraints.HORIZONTAL;
+      cell.insets = new Insets(1, 0, 1, 8);
+      add(label, cell);
+      cell.weightx = 1;
+      cell.insets = new Insets(1, 0, 1, 0);
+      add(field, cell);
+    }
+
+    @Override
+    public Dimension getPreferredScrollableViewportSize() {
+      return new Dimension(420, Math.min(400, getPreferredSize().height));
+    }
+
+    @Override
+    public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+      return 24;
+    }
+
+    @Override
+    public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
+      return visible.height;
+    }
+
+    @Override
+    public boolean getScrollableTracksViewportWidth() {
+      return true;
+    }
+
+    @Override
+    public boolean getScrollableTracksViewportHeight() {
+      return false;
+    }
+  }
+}

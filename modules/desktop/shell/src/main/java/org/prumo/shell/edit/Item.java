@@ -1,0 +1,92 @@
+package org.prumo.shell.edit;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.swing.tree.DefaultMutableTreeNode;
+import org.openide.util.NbBundle.Messages;
+import org.prumo.model.api.Entry;
+import org.prumo.model.api.Model;
+import org.prumo.model.api.Schema;
+import org.prumo.shell.api.Place;
+
+/** A row of the model tree, with all the rows under it. */
+final class Item extends DefaultMutableTreeNode {
+  private final transient Place place;
+  private final transient Entry entry;
+  private final boolean placeholder;
+
+  private Item(Place place, Entry entry, Optional<Schema> schema, Map<Place, Item> index) {
+    this.place = place;
+    this.entry = entry;
+    this.placeholder = schema.isEmpty();
+    index.put(place, this);
+    schema.ifPresent(
+        known ->
+            holdings(known)
+                .forEach((at, child) -> add(new Item(at, child, known.child(child.tag()), index))));
+  }
+
+  /** A model's rows, by their places. */
+  static Map<Place, Item> of(Model model) {
+    Map<Place, Item> index = new HashMap<>();
+    index.put(Place.ROOT, new Item(Place.ROOT, model.source(), Optional.of(Model.schema()), index));
+    return index;
+  }
+
+  /** The root shows every group in the schema's order, even those that the file leaves out. */
+  private Map<Place, Entry> holdings(Schema schema) {
+    Map<Place, Entry> all = new LinkedHashMap<>();
+    if (place.isRoot()) {
+      schema
+          .children()
+          .forEach(group -> all.put(place.child(group.tag(), 0), Entry.of(group.tag())));
+    }
+    all.putAll(place.children(entry));
+    return all;
+  }
+
+  Place place() {
+    return place;
+  }
+
+  boolean isPlaceholder() {
+    return placeholder;
+  }
+
+  @Messages({"unnamed=Model", "moduleAbsent=module absent"})
+  String name() {
+    if (place.isRoot()) {
+      return entry.text("name").filter(name -> !name.isBlank()).orElse(Bundle.unnamed());
+    }
+    String tag = entry.tag();
+    return place.parent().isRoot()
+        ? tag.substring(0, 1).toUpperCase(Locale.ROOT) + tag.substring(1)
+        : entry.text("id").orElse(entry.title());
+  }
+
+  /** What follows the name, faintly. */
+  String detail() {
+    if (placeholder) {
+      return entry.tag() + ", " + Bundle.moduleAbsent();
+    }
+    if (place.parent().isRoot()) {
+      return place.isRoot() || isLeaf() ? "" : String.valueOf(getChildCount());
+    }
+    return entry.text("id").isPresent()
+        ? entry.tag()
+        : entry.attributes().entrySet().stream()
+            .filter(attribute -> !entry.title().endsWith(" " + attribute.getValue()))
+            .limit(2)
+            .map(attribute -> attribute.getKey() + " " + attribute.getValue())
+            .collect(Collectors.joining(", "));
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

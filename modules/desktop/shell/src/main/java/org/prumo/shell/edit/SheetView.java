@@ -1,0 +1,121 @@
+package org.prumo.shell.edit;
+
+import java.awt.BorderLayout;
+import java.awt.Font;
+import java.awt.event.KeyEvent;
+import java.util.stream.Collectors;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.KeyStroke;
+import org.jspecify.annotations.Nullable;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.util.NbBundle.Messages;
+import org.openide.windows.TopComponent;
+import org.prumo.model.api.Entry;
+import org.prumo.model.api.InputException;
+import org.prumo.shell.api.Banner;
+import org.prumo.shell.api.Document;
+import org.prumo.shell.api.Place;
+import org.prumo.shell.api.Plain;
+import org.prumo.shell.api.Snapshot;
+import org.prumo.shell.api.View;
+import org.prumo.shell.api.Watch;
+import org.prumo.shell.api.Workbench;
+
+/** The property sheet of the selected entry. */
+@TopComponent.Description(preferredID = "sheet", persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Registration(mode = "sheet", openAtStartup = true)
+@TopComponent.OpenActionRegistration(displayName = "#sheetTitle", preferredID = "sheet")
+@ActionID(category = "Window", id = "org.prumo.shell.edit.SheetView")
+@ActionReference(path = "Menu/Window", position = 20)
+@Messages({
+  "sheetTitle=Properties",
+  "# {0} - an entry",
+  "editOf=edit of {0}",
+  "# {0} - the cause",
+  "refused={0}\nThe model is unchanged. Mend the value, or press Esc.",
+  "# {0} - a tag",
+  "placeholder=No installed module provides {0}. It is saved untouched, and the model is not analysed without it."
+})
+public final class SheetView extends View {
+  private final transient Watch subject = new Watch();
+  private final transient Watch values = new Watch();
+  private final JLabel heading = Plain.label("");
+  private final JPanel body = new JPanel(new BorderLayout());
+  private @Nullable EntryForm form;
+
+  public SheetView() {
+    super(Bundle.sheetTitle());
+    heading.setFont(heading.getFont().deriveFont(Font.BOLD));
+    heading.setBorder(BorderFactory.createEmptyBorder(5, 8, 3, 8));
+    add(heading, BorderLayout.NORTH);
+    add(body);
+    registerKeyboardAction(
+        event -> revert(),
+        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+        WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
+    Workbench.get().settleWith(this::enter);
+  }
+
+  @Override
+  protected void display(Snapshot now) {
+    Entry entry = Edits.at(now.model(), now.selection());
+    heading.setText(now.selection().isRoot() ? Workbench.get().current().name() : entry.title());
+    boolean otherValues = values.changed(entry.attributes());
+    if (subject.changed(Workbench.get().current(), now.selection())) {
+      form =
+          now.selection()
+              .schema()
+              .map(schema -> new EntryForm(schema, entry, now.model(), this::enter))
+              .orElse(null);
+      body.removeAll();
+      body.add(form == null ? placeholder(entry) : form);
+      body.revalidate();
+      body.repaint();
+    } else if (otherValues) {
+      revert();
+    }
+  }
+
+  private static JComponent placeholder(Entry entry) {
+    Banner absent = new Banner();
+    absent.warn(Bundle.placeholder(entry.tag()));
+    JPanel panel = new JPanel(new BorderLayout());
+    panel.add(absent, BorderLayout.NORTH);
+    panel.add(
+        Plain.paragraph(
+            entry.attributes().entrySet().stream()
+                .map(attribute -> attribute.getKey() + " = " + attribute.getValue())
+                .collect(Collectors.joining("\n"))));
+    return panel;
+  }
+
+  private void revert() {
+    Snapshot now = Workbench.get().current().snapshot();
+    if (form != null) {
+      form.fill(Edits.at(now.model(), now.selection()));
+    }
+  }
+
+  private void enter() {
+    EntryForm typing = form;
+    if (typing == null || !isOpened()) {
+      return;
+    }
+    Document document = Workbench.get().current();
+    Place place = document.snapshot().selection();
+    Entry old = Edits.at(document.model(), place);
+    Entry typed = typing.typedOver(old);
+    try {
+      if (!typed.equals(old)) {
+        document.edit(Bundle.editOf(old.title()), Edits.change(document.model(), place, typed));
+      }
+      revert();
+    } catch (InputException fault) {
+      typing.refuse(Bundle.refused(Plain.words(fault)));
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package org.prumo.shell.edit;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Font;
+import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JScrollPane;
+import javax.swing.JTree;
+import javax.swing.KeyStroke;
+import javax.swing.ScrollPaneConstants;
+import javax.swing.tree.DefaultTreeModel;
+import javax.swing.tree.TreeCellRenderer;
+import javax.swing.tree.TreePath;
+import javax.swing.tree.TreeSelectionModel;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.util.NbBundle.Messages;
+import org.openide.windows.TopComponent;
+import org.prumo.shell.api.Palette;
+import org.prumo.shell.api.Place;
+import org.prumo.shell.api.Plain;
+import org.prumo.shell.api.Snapshot;
+import org.prumo.shell.api.View;
+import org.prumo.shell.api.Watch;
+import org.prumo.shell.api.Workbench;
+
+/** The model's entries as a tree. */
+@TopComponent.Description(preferredID = "tree", persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Registration(mode = "tree", openAtStartup = true)
+@TopComponent.OpenActionRegistration(displayName = "#treeTitle", preferredID = "tree")
+@ActionID(category = "Window", id = "org.prumo.shell.edit.TreeView")
+@ActionReference(path = "Menu/Window", position = 10)
+@Messages("treeTitle=Model")
+public final class TreeView extends View {
+  private final JTree tree = new JTree(new DefaultTreeModel(null));
+  private final transient Watch model = new Watch();
+  private final transient Watch selection = new Watch();
+  private transient Map<Place, Item> items = Map.of();
+  private boolean following;
+
+  public TreeView() {
+    super(Bundle.treeTitle());
+    tree.setName("tree");
+    tree.setBorder(BorderFactory.createEmptyBorder(2, 6, 2, 0));
+    tree.setRowHeight(tree.getFontMetrics(tree.getFont()).getHeight() + 5);
+    tree.putClientProperty(
+        "FlatLaf.style",
+        Map.of(
+            "selectionBackground",
+            Palette.SELECTED,
+            "selectionInactiveBackground",
+            Palette.SELECTED));
+    tree.setCellRenderer(new Row());
+    tree.getSelectionModel().setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
+    tree.addTreeSelectionListener(
+        event -> {
+          if (!following && tree.getLastSelectedPathComponent() instanceof Item item) {
+            Workbench.get().settled().select(item.place());
+          }
+        });
+    tree.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            offerMenu(event);
+          }
+
+          @Override
+          public void mouseReleased(MouseEvent event) {
+            offerMenu(event);
+          }
+        });
+    tree.registerKeyboardAction(
+        event -> Entries.delete(), KeyStroke.getKeyStroke(KeyEvent.VK_DELETE, 0), WHEN_FOCUSED);
+    JScrollPane scroll = new JScrollPane(tree);
+    scroll.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+    scroll.setBorder(BorderFactory.createEmptyBorder());
+    add(scroll);
+  }
+
+  private void offerMenu(MouseEvent event) {
+    if (event.isPopupTrigger()) {
+      tree.setSelectionRow(tree.getClosestRowForLocation(event.getX(), event.getY()));
+      JPopupMenu menu = new JPopupMenu();
+      Entries.commands().forEach(menu::add);
+      menu.show(tree, event.getX(), event.getY());
+    }
+  }
+
+  @Override
+  protected void display(Snapshot now) {
+    following = true;
+    if (model.changed(now.model().source())) {
+      List<Place> open =
+          items.values().stream()
+              .filter(item -> !item.isLeaf() && tree.isExpanded(path(item)))
+              .map(Item::place)
+              .toList();
+      items = Item.of(now.model());
+      tree.setModel(new DefaultTreeModel(items.get(Place.ROOT)));
+      open.forEach(place -> path(place).ifPresent(tree::expandPath));
+    }
+    Optional<TreePath> selected = path(now.selection());
+    tree.setSelectionPath(selected.orElse(null));
+    if (selection.changed(now.selection())) {
+      selected
+          .map(tree::getPathBounds)
+          .ifPresent(row -> tree.scrollRectToVisible(new Rectangle(0, row.y, 1, row.height)));
+    }
+    following = false;
+  }
+
+  private Optional<TreePath> path(Place place) {
+    return Optional.ofNullable(items.get(place)).map(TreeView::path);
+  }
+
+  private static TreePath path(Item item) {
+    return new TreePath(item.getPath());
+  }
+
+  /** A name, and its detail in a fainter colour. */
+  private static final class Row extends JPanel implements TreeCellRenderer {
+    private final JLabel name = Plain.label("");
+    private final JLabel detail = Plain.label("");
+
+    Row() {
+      super(new BorderLayout(6, 0));
+      setOpaque(false);
+      add(name, BorderLayout.WEST);
+      add(detail);
+    }
+
+    @Override
+    public Component getTreeCellRendererComponent(
+        JTree tree,
+        Object value,
+        boolean selected,
+        boolean expanded,
+        boolean leaf,
+        int row,
+        boolean focused) {
+      if (value instanceof Item item) {
+        name.setText(item.name());
+        name.setFont(
+            tree.getFont()
+                .deriveFont(
+                    item.place().isRoot()
+                        ? Font.BOLD
+                        : item.isPlaceholder() ? Font.ITALIC : Font.PLAIN));
+        name.setForeground(Palette.INK);
+        detail.setText(item.detail());
+        detail.setForeground(item.isPlaceholder() ? Palette.FAIL : Palette.FAINT);
+      }
+      return this;
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.prumo.shell.run;
+
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.prumo.model.api.Model;
+import org.prumo.shell.api.Outcome;
+
+/** Runs one model at a time in the background. A newer run cancels the one before. */
+public final class Runner {
+  private final Executor background;
+  private final Executor foreground;
+  private @Nullable Run current;
+
+  /** Its methods are called, and outcomes are delivered, on the foreground's thread. */
+  public Runner(Executor background, Executor foreground) {
+    this.background = background;
+    this.foreground = foreground;
+  }
+
+  /** The outcome is delivered unless the run is cancelled first. */
+  public void start(Model model, Consumer<Outcome> finished) {
+    cancel();
+    Run run = new Run();
+    current = run;
+    background.execute(
+        () ->
+            run.on(model)
+                .ifPresent(
+                    outcome ->
+                        foreground.execute(
+                            () -> {
+                              if (run.equals(current)) {
+                                current = null;
+                                finished.accept(outcome);
+                              }
+                            })));
+  }
+
+  public void cancel() {
+    if (current != null) {
+      current.cancel();
+      current = null;
+    }
+  }
+
+  public boolean isRunning() {
+    return current != null;
+  }
+
+  public String doing() {
+    return current == null ? "" : current.doing();
+  }
+}
