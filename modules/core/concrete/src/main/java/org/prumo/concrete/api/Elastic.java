@@ -7,8 +7,15 @@ package org.prumo.concrete.api;
  * @param steel the bars' modulus
  * @param tensile the concrete's mean strength in direct tension
  * @param rupture the stress at which Branson's rule takes the gross section to crack
+ * @param homogenised whether Branson's rule counts the bars in the uncracked section
  */
-public record Elastic(double concrete, double steel, double tensile, double rupture) {
+public record Elastic(
+    double concrete, double steel, double tensile, double rupture, boolean homogenised) {
+  /** With the gross section in Branson's rule, as the codes have it. */
+  public Elastic(double concrete, double steel, double tensile, double rupture) {
+    this(concrete, steel, tensile, rupture, false);
+  }
+
   /** The modular ratio. */
   public double ratio() {
     return steel / concrete;
@@ -16,6 +23,6 @@ public record Elastic(double concrete, double steel, double tensile, double rupt
 
   /** With the effective modulus for a creep coefficient. */
   public Elastic crept(double creep) {
-    return new Elastic(concrete / (1 + creep), steel, tensile, rupture);
+    return new Elastic(concrete / (1 + creep), steel, tensile, rupture, homogenised);
   }
 }

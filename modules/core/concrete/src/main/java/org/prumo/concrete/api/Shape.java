@@ -1,5 +1,9 @@
 package org.prumo.concrete.api;
 
+import static org.prumo.model.api.Unit.M;
+
+import org.prumo.design.api.Calculation;
+
 /**
  * The concrete of a section: a web b wide and h deep overall, with a flange bf wide overall and hf
  * thick. A rectangle has bf = b.
@@ -22,6 +26,21 @@ public record Shape(double b, double h, double bf, double hf, boolean flangeOnTo
   /** This with the face that a moment compresses on top; sagging is positive. */
   public Shape under(double moment) {
     return moment < 0 ? flipped() : this;
+  }
+
+  /** Names its sizes in a calculation. */
+  public void show(Calculation calc) {
+    calc.given("bw", b, M, "width of the web");
+    calc.given("h", h, M, "overall depth");
+    if (isFlanged()) {
+      calc.given("bf", bf, M, flangeOnTop ? "flange, compressed" : "flange, on the tension side");
+      calc.given("hf", hf, M, "its thickness");
+    }
+  }
+
+  /** Twice the area over the perimeter, on which creep and shrinkage depend. */
+  public double notionalSize() {
+    return 2 * area() / perimeter();
   }
 
   public boolean isFlanged() {

@@ -54,6 +54,12 @@ public interface AnchorageRules {
   /** The greatest share of the tension bars that may be lapped at one place. */
   double mostLapped(int layers);
 
+  /**
+   * The inner diameter of a bend round which a bar at its design strength may go on anchoring,
+   * measured along its axis; not a number if the code counts nothing past a standard hook.
+   */
+  double anchoringMandrel(Bar bar, Calculation calc);
+
   /** The least inner diameter of a bend. */
   double mandrel(Grades grades, double diameter, boolean link);
 

@@ -36,7 +36,10 @@ public interface BeamRules {
   /** The least moment at the face of a monolithic support, as a share of the fixed-end moment. */
   double leastFaceMomentShare();
 
-  /** The greatest distance between lateral restraints that needs no check of lateral buckling. */
+  /**
+   * The greatest distance between lateral restraints that needs no check of lateral buckling; zero
+   * if the section is too narrow for the code's simple rule.
+   */
   double unbracedLength(Shape shape, Calculation calc);
 
   /**
@@ -48,5 +51,7 @@ public interface BeamRules {
   double hangerSteel(Grades grades, double reaction, double h, double soffitGap, Calculation calc);
 
   /** How far to each side of the carried beam's axis the hangers may lie. */
-  double hangerReach(double h, double carriedWidth);
+  default double hangerReach(double h, double carriedWidth) {
+    return Math.min(h / 2, carriedWidth / 2 + h / 3);
+  }
 }

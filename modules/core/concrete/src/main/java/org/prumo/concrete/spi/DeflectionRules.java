@@ -24,6 +24,7 @@ public interface DeflectionRules {
    * @param ratio the limit is the span over this; a cantilever's span counts {@link
    *     #cantileverFactor} times
    * @param cambered whether a camber may be set against it
+   * @param most the limit is never more than this; it may be infinite
    */
   record Limit(
       String name,
@@ -31,7 +32,13 @@ public interface DeflectionRules {
       LimitState state,
       double ratio,
       boolean cambered,
-      Clause clause) {}
+      double most,
+      Clause clause) {
+    /** The deflection allowed in a span, or in a cantilever's length times its factor. */
+    public double allowed(double span) {
+      return Math.min(span / ratio, most);
+    }
+  }
 
   /** The limits, the main one first; there are more if it carries walls that could crack. */
   List<Limit> limits(boolean brittleFinishes);

@@ -28,7 +28,7 @@ public interface ServiceRules {
    */
   record Face(double bar, double cover, double spacing) {}
 
-  /** A crack's width, zero if the section does not crack, and the stress in the tension bars. */
+  /** A crack's width, and the stress in the tension bars at their centroid. */
   record Crack(double width, double steelStress) {}
 
   /** Each is to be compared with {@link #stresses}; there may be none. */
@@ -43,7 +43,10 @@ public interface ServiceRules {
   /** Empty if the code controls cracks by {@link #barSpacing} alone. */
   Optional<CrackLimit> crackLimit(Exposure exposure);
 
-  /** The width is not a number if the code has no rule for it. */
+  /** Whether the section cracks at all; ask with the greatest forces that it bears in service. */
+  boolean cracks(RcSection section, double moment, double axial, Calculation calc);
+
+  /** For a section that has cracked. The width is not a number if the code has no rule for it. */
   Crack crack(
       RcSection section, Face face, double moment, double axial, double creep, Calculation calc);
 

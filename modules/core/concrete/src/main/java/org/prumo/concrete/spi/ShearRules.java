@@ -13,6 +13,9 @@ public interface ShearRules {
   /** The truss that needs fewest links without crushing; if all crush, the strongest. */
   Truss best(Web web, double shear, double alpha);
 
+  /** Whether the concrete adds to the links, rather than counting only where none are needed. */
+  boolean addsConcrete();
+
   /** The resistance with no links at all, as of a slab. */
   double withoutLinks(Web web, Calculation calc);
 
@@ -40,7 +43,9 @@ public interface ShearRules {
    * How far from the face of a direct support the shear for links may be taken, under distributed
    * load. Crushing is checked at the face.
    */
-  double criticalDistance(double d);
+  default double criticalDistance(double d) {
+    return d;
+  }
 
   /** How far the moment diagram is shifted; the shear is the greatest in that part of the span. */
   double shift(Web web, Truss truss, double shear, Calculation calc);

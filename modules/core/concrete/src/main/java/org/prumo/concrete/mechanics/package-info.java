@@ -1,0 +1,5 @@
+/** Equilibrium of a section at the ultimate state. */
+@NullMarked
+package org.prumo.concrete.mechanics;
+
+import org.jspecify.annotations.NullMarked;
