@@ -26,6 +26,7 @@
       <groupId>org.prumo</groupId>
       <artifactId>ojalgo</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.prumo</groupId>

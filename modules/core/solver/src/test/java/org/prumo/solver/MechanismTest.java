@@ -17,10 +17,13 @@ import static org.prumo.solver.Sketch.force;
 import static org.prumo.solver.Sketch.moment;
 import static org.prumo.solver.Sketch.released;
 
+import java.util.Collections;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.prumo.model.api.Axes;
+import org.prumo.model.api.Six;
 import org.prumo.model.api.Vector;
 import org.prumo.solver.api.Force;
 import org.prumo.solver.api.Joint;
@@ -161,5 +164,29 @@ class MechanismTest {
     s.bar(s.fix(s.joint(0, 0, 0), ALL), s.joint(1, 0, 0), STEEL, JOINED, HINGED);
     s.joint(5, 5, 5);
     assertThatThrownBy(s::prepare).hasMessageContaining("N2 moves");
+  }
+
+  @Test
+  void skewSpaceGridSolvesHoweverItIsNumbered() {
+    Sketch s = new Sketch();
+    int n = 12;
+    for (int i = 0; i < n * n; i++) {
+      s.joint(SKEW.toGlobal(new Vector(2 * (i % n), 2 * (i / n), 0)));
+      s.fix(i, i < n || i % n == 0 || i % n == n - 1 ? "ux uy uz" : "");
+    }
+    for (int i = 0; i < n * n; i++) {
+      s.joint(s.position(i).plus(SKEW.toGlobal(new Vector(1, 1, -1.5))));
+    }
+    for (int i = 0; i < s.joints.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (s.position(i).distance(s.position(j)) < 2.1) {
+          s.strut(i, j);
+        }
+      }
+    }
+    s.fix(2 * n * n - 1, "ux uy uz");
+    Six first = s.solve(force(80, 0, 0, -1)).displacement(80);
+    Collections.shuffle(s.bars, new Random(1));
+    same(s.solve(force(80, 0, 0, -1)).displacement(80), first, 1e-10);
   }
 }

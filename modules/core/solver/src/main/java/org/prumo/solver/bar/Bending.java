@@ -127,6 +127,9 @@ final class Bending {
   }
 
   private void cross(Section section, int piece, @Nullable Trace trace) {
+    if (trace != null) {
+      section.keepCurves();
+    }
     boolean flexible = pieces.isFlexible(piece);
     section.advance(
         pieces.length(piece),

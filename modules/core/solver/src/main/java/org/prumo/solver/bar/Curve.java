@@ -21,6 +21,10 @@ public final class Curve {
     return new Curve(new double[] {0, length}, new double[][] {{value}});
   }
 
+  boolean isConstant() {
+    return pieces.length == 1 && pieces[0].length == 1;
+  }
+
   double[] breaks() {
     return breaks;
   }

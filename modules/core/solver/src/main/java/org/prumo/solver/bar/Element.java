@@ -23,6 +23,9 @@ public final class Element {
   private final double[] cuts;
   private final boolean stable;
 
+  /** Whether, unloaded, it has one short sine wave of moment in each plane. */
+  private final boolean sinusoidal;
+
   /** Stretch, twist, and the upper triangle of each plane's three by three. */
   private final double[] terms = new double[14];
 
@@ -52,6 +55,12 @@ public final class Element {
       }
     }
     stable = stands;
+    sinusoidal =
+        axial != null
+            && axial.isConstant()
+            && cuts.length == 0
+            && PLANES.stream()
+                .noneMatch(plane -> plane.slides(bar.start()) || plane.slides(bar.end()));
   }
 
   private double[] cuts(Curve force) {
@@ -88,11 +97,17 @@ public final class Element {
     return span.isHeld(plane) ? null : axial;
   }
 
+  /** The axial force that bends it at its start. */
+  double startForce(Plane plane) {
+    Curve force = axialIn(plane);
+    return force == null ? 0 : force.value(0, 0);
+  }
+
   private Cells cells(Plane plane) {
     Curve force = axialIn(plane);
     return force == null
         ? new Cells(1, plane.bending(span.bar().rigidity()))
-        : Cells.of(span, plane, force.part(span.head(), span.length() - span.tail()).range());
+        : Cells.of(span, plane, span.flexibleRange(force));
   }
 
   private Bending bending(Pieces pieces, Plane plane) {
@@ -207,8 +222,11 @@ public final class Element {
 
   /** Its diagram, for the motions of all the frame's joints. */
   public Diagram diagram(double[] motions, List<FrameLoad> loads) {
-    if (axial == null && loads.isEmpty()) {
+    if (loads.isEmpty() && axial == null) {
       return new StraightDiagram(this, motions);
+    }
+    if (loads.isEmpty() && sinusoidal) {
+      return new SinusoidalDiagram(this, motions);
     }
     return curves(motions, loads);
   }

@@ -14,6 +14,7 @@ final class Section {
   private static final int FIRST_ORDER_TERMS = 6;
   private static final int MOST_TERMS = 72;
   private static final double NEGLIGIBLE = 1e-17;
+  private static final double[] NOT_KEPT = {};
 
   /** A quadratic axial force ties each term to those up to four before it. */
   private static final int QUIET_TERMS = 4;
@@ -23,8 +24,8 @@ final class Section {
   double moment;
   double transverse;
 
-  private double[] deflections = new double[FIRST_ORDER_TERMS];
-  private double[] moments = new double[FIRST_ORDER_TERMS];
+  private double[] deflections = NOT_KEPT;
+  private double[] moments = NOT_KEPT;
   private int terms;
 
   Section(double deflection, double slope, double moment, double transverse) {
@@ -32,6 +33,25 @@ final class Section {
     this.slope = slope;
     this.moment = moment;
     this.transverse = transverse;
+  }
+
+  /** Makes it keep the polynomials of each piece that it crosses. */
+  void keepCurves() {
+    if (moments.length == 0) {
+      deflections = new double[FIRST_ORDER_TERMS];
+      moments = new double[FIRST_ORDER_TERMS];
+    }
+  }
+
+  private void keep(int term, double ofDeflection, double ofMoment) {
+    if (moments.length > 0) {
+      if (term == moments.length) {
+        moments = Arrays.copyOf(moments, 3 * term);
+        deflections = Arrays.copyOf(deflections, 3 * term);
+      }
+      deflections[term] = ofDeflection;
+      moments[term] = ofMoment;
+    }
   }
 
   /** Passes a concentrated force and couple. */
@@ -53,8 +73,8 @@ final class Section {
     double n1 = axial.length > 1 ? axial[1] : 0;
     double n2 = axial.length > 2 ? axial[2] : 0;
     int most = axial.length == 0 ? FIRST_ORDER_TERMS : MOST_TERMS;
-    deflections[0] = deflection;
-    moments[0] = moment;
+    keep(0, deflection, moment);
+    double momentTerm = moment;
     double theta = slope;
     double previous = 0;
     double earlier = 0;
@@ -62,17 +82,14 @@ final class Section {
     double largest = 0;
     int quiet = 0;
     for (terms = 1; terms < most && (quiet < QUIET_TERMS || terms < FIRST_ORDER_TERMS); terms++) {
-      if (terms == moments.length) {
-        moments = Arrays.copyOf(moments, 3 * terms);
-        deflections = Arrays.copyOf(deflections, 3 * terms);
-      }
+
       double q = terms == 1 ? transverse : terms == 2 ? load : terms == 3 ? gradient / 2 : 0;
       double known = q + n1 * previous + n2 * earlier;
       double rise = (theta - slip * known) / (1 + slip * n0);
       double share = 1.0 / terms;
-      deflections[terms] = rise * share;
-      moments[terms] = (known + n0 * rise) * share;
-      theta = bend * moments[terms - 1] * share;
+      theta = bend * momentTerm * share;
+      momentTerm = (known + n0 * rise) * share;
+      keep(terms, rise * share, momentTerm);
       earlier = previous;
       previous = rise;
       double size = Math.abs(rise) * power;
@@ -80,8 +97,8 @@ final class Section {
       quiet = size <= NEGLIGIBLE * largest && terms > 2 ? quiet + 1 : 0;
       power *= length;
       slope += theta * power;
-      deflection += deflections[terms] * power;
-      moment += moments[terms] * power;
+      deflection += rise * share * power;
+      moment += momentTerm * power;
     }
     transverse += (load + gradient * length / 2) * length;
   }

@@ -8,6 +8,7 @@ import org.prumo.model.api.MemberEnd;
 import org.prumo.model.api.Vector;
 import org.prumo.solver.api.Bar;
 import org.prumo.solver.api.Frame;
+import org.prumo.solver.api.Range;
 import org.prumo.solver.api.Rigidity;
 
 /**
@@ -104,6 +105,11 @@ public final class Span {
 
   public double flexible() {
     return length - head() - tail();
+  }
+
+  /** The extremes of something over the flexible length. */
+  public Range flexibleRange(Curve curve) {
+    return (curve.isConstant() ? curve : curve.part(head(), length - tail())).range();
   }
 
   public boolean hasOffset() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.prumo.model.api.Direction;
+import org.prumo.model.api.Progress;
 import org.prumo.solver.api.Frame;
 import org.prumo.solver.api.Restraint;
 import org.prumo.solver.api.RigidBody;
@@ -29,10 +30,10 @@ public final class Freedoms {
   private final Terms fromGround;
   private final List<Redundancy> redundancies = new ArrayList<>();
 
-  public Freedoms(Frame frame, List<Span> spans) {
+  public Freedoms(Frame frame, List<Span> spans, Progress progress) {
     this.frame = frame;
     int count = 6 * frame.joints().size();
-    spins = new Spins(frame, spans);
+    spins = new Spins(frame, spans, progress);
     restraintAt = new int[count];
     Arrays.fill(restraintAt, -1);
     Echelon echelon = new Echelon(count);

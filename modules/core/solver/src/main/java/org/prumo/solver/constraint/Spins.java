@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
 import org.prumo.model.api.Direction;
 import org.prumo.model.api.MemberEnd;
+import org.prumo.model.api.Progress;
 import org.prumo.model.api.Vector;
 import org.prumo.solver.api.Bar;
 import org.prumo.solver.api.Frame;
@@ -25,10 +26,12 @@ public final class Spins {
   /** A joint is plainly held when the axes about which it is held span this much volume. */
   private static final double PLAINLY_HELD = 1e-6;
 
+  private static final int BARS_BETWEEN_REPORTS = 1024;
+
   private final List<Integer> pins = new ArrayList<>();
   private final List<Row> modes = new ArrayList<>();
 
-  Spins(Frame frame, List<Span> spans) {
+  Spins(Frame frame, List<Span> spans, Progress progress) {
     int joints = frame.joints().size();
     boolean[] held = plainlyHeld(frame);
     Echelon echelon = new Echelon(6 * joints);
@@ -49,12 +52,19 @@ public final class Spins {
         Bodies.ties(body, frame).forEach(tie -> echelon.impose(tie.equation(), -1));
       }
     }
-    for (Span span : spans) {
-      Bar bar = span.bar();
-      if (!(held[bar.startJoint()] && held[bar.endJoint()]) && span.twists()) {
-        Row.Sum twist = about(new Row.Sum(), bar.endJoint(), bar.axes().x());
-        echelon.impose(about(twist, bar.startJoint(), bar.axes().x().times(-1)).row(), -1);
+    List<Bar> shafts =
+        spans.stream()
+            .filter(Span::twists)
+            .map(Span::bar)
+            .filter(bar -> !(held[bar.startJoint()] && held[bar.endJoint()]))
+            .toList();
+    int done = 0;
+    for (Bar bar : GrowthOrder.of(shafts, joints)) {
+      if (done++ % BARS_BETWEEN_REPORTS == 0) {
+        progress.report("Looking for joints that spin");
       }
+      Row.Sum twist = about(new Row.Sum(), bar.endJoint(), bar.axes().x());
+      echelon.impose(about(twist, bar.startJoint(), bar.axes().x().times(-1)).row(), -1);
     }
     collect(echelon, 6 * joints);
   }

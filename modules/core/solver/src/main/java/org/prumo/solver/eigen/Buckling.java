@@ -79,8 +79,7 @@ public final class Buckling {
   private double compression(int bar) {
     Curve force = prestress.axial(bar);
     Span span = layout.spans().get(bar);
-    double most =
-        force == null ? 0 : -force.part(span.head(), span.length() - span.tail()).range().min();
+    double most = force == null ? 0 : -span.flexibleRange(force).min();
     return most > prestress.negligible() ? most : 0;
   }
 

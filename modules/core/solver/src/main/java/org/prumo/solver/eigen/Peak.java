@@ -4,8 +4,11 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The greatest value of a function that is smooth, and waves little, between some breaks. */
 final class Peak {
-  private static final int SAMPLES = 12;
+  private static final int SAMPLES = 8;
   private static final int REFINEMENTS = 20;
+
+  /** The share of a step at which to look whether the function is still rising at an end. */
+  private static final double NUDGE = 1e-4;
 
   private Peak() {}
 
@@ -25,6 +28,11 @@ final class Peak {
       double value = function.applyAsDouble(from + i * step);
       best = value > peak ? from + i * step : best;
       peak = Math.max(peak, value);
+    }
+    double nearer = best + Math.signum((from + to) / 2 - best) * step * NUDGE;
+    if (Math.abs(best - (from + to) / 2) > (to - from - step) / 2
+        && function.applyAsDouble(nearer) <= peak) {
+      return peak;
     }
     for (int i = 0; i < REFINEMENTS; i++) {
       step /= 2;

@@ -1,7 +1,6 @@
 package org.prumo.solver.eigen;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.prumo.model.api.Direction;
 import org.prumo.model.api.Vector;
 import org.prumo.solver.api.Diagram;
@@ -42,13 +41,17 @@ record PeakDiagram(List<Diagram> modal, Cqc cqc) implements Diagram {
 
   @Override
   public Range range(Force force) {
-    DoubleUnaryOperator peak =
-        at -> cqc.peak(modal, diagram -> diagram.forces(at, Side.AFTER).get(force));
     // The combination of straight lines is convex, and so greatest at an end.
     if (modal.get(0) instanceof StraightDiagram) {
-      return eitherWay(Math.max(peak.applyAsDouble(0), peak.applyAsDouble(length())));
+      return eitherWay(Math.max(peak(force, 0, Side.AFTER), peak(force, length(), Side.BEFORE)));
     }
-    return eitherWay(Peak.of(peak, breaks()));
+    return eitherWay(
+        Peak.of(
+            at -> Math.max(peak(force, at, Side.BEFORE), peak(force, at, Side.AFTER)), breaks()));
+  }
+
+  private double peak(Force force, double at, Side side) {
+    return cqc.peak(modal, diagram -> diagram.forces(at, side).get(force));
   }
 
   @Override

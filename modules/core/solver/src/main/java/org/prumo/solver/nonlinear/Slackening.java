@@ -2,6 +2,7 @@ package org.prumo.solver.nonlinear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +32,8 @@ final class Slackening {
   /** Below this stiffness against a gap, rounding might be hiding a mechanism. */
   private static final double SUSPECT = 1e-6;
 
-  private static final int STEPS_FOR_A_PART = 20;
+  private static final int ROUNDS_FOR_A_PART = 20;
+  private static final int PARTS_IN_A_ROUND = 16;
 
   private final Statics statics;
   private final Influence influence;
@@ -62,29 +64,36 @@ final class Slackening {
     Solution linear = statics.solve(loading);
     double[] closed = influence.forces(linear);
     double size = Arrays.stream(closed).map(Math::abs).reduce(linear.size(), Math::max);
-    for (int step = 0; step <= STEPS_FOR_A_PART * parts.size(); step++) {
+    for (int round = 0; round <= ROUNDS_FOR_A_PART * parts.size(); round++) {
       statics.layout().progress().report("Settling " + loading.name());
       double[] forces = forces(closed);
-      int worst = worst(forces, ROUNDING * size);
-      if (worst < 0) {
+      List<Integer> worst = worst(forces, ROUNDING * size);
+      if (worst.isEmpty()) {
         return open.size() == 0 ? new Settled(linear, Set.of()) : confirm(size);
       }
-      letGo(worst, forces[worst], influence.column(worst, forces, loading.name()));
+      for (int part : worst) {
+        double force = closed[part];
+        for (int place = 0; place < open.size(); place++) {
+          force += widths[open.part(place)] * open.column(place).forces[part];
+        }
+        if (force < -ROUNDING * size) {
+          letGo(part, force, influence.column(part, forces, loading.name()));
+        }
+      }
     }
     throw unsettled();
   }
 
-  /** The part to open next, or −1 if no force is negative. */
-  private int worst(double[] forces, double rounding) {
-    int worst = -1;
-    for (int part = 0; part < forces.length; part++) {
-      if (forces[part] < -rounding
-          && (worst < 0
-              || (likely[part] == likely[worst] ? forces[part] < forces[worst] : likely[part]))) {
-        worst = part;
-      }
-    }
-    return worst;
+  /** The parts to try next; none if no force is negative. */
+  private List<Integer> worst(double[] forces, double rounding) {
+    return IntStream.range(0, forces.length)
+        .filter(part -> forces[part] < -rounding)
+        .boxed()
+        .sorted(
+            Comparator.<Integer, Boolean>comparing(part -> !likely[part])
+                .thenComparingDouble(part -> forces[part]))
+        .limit(PARTS_IN_A_ROUND)
+        .toList();
   }
 
   private double[] forces(double[] closed) {

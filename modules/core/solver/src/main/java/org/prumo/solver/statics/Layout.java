@@ -45,7 +45,7 @@ public final class Layout {
     spans.forEach(span -> Mechanisms.refuseIfLoose(span, frame));
     extent = extent(frame.joints());
     linkedJoints = Arms.links(frame).stream().flatMap(List::stream).toList();
-    freedoms = new Freedoms(frame, spans);
+    freedoms = new Freedoms(frame, spans, progress);
     pattern = couplings();
     elimination = Elimination.of(pattern, work("Ordering the unknowns"));
   }

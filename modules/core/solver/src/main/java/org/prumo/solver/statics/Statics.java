@@ -77,7 +77,8 @@ public final class Statics {
         "The structure cannot be solved: what holds "
             + layout.describe(layout.freedoms().freedomOf(unknown))
             + " is so much softer than its neighbours that rounding loses it. Use a rigid link"
-            + " for a very stiff or very short member, or stiffen what is soft.",
+            + " for a very stiff or very short member, cut members into fewer parts, or stiffen"
+            + " what is soft.",
         List.of());
   }
 
@@ -142,7 +143,7 @@ public final class Statics {
   public List<Solution> solve(List<Loading> loadings) {
     int working = WORKING_ARRAYS * Math.min(loadings.size(), LOADINGS_AT_ONCE);
     Heap.require(
-        (double) Double.BYTES * layout.freedoms().count() * (loadings.size() + working),
+        (double) Double.BYTES * layout.freedoms().count() * ((double) loadings.size() + working),
         "Solving " + loadings.size() + " loadings");
     List<Solution> solutions = new ArrayList<>();
     for (int from = 0; from < loadings.size(); from += LOADINGS_AT_ONCE) {
