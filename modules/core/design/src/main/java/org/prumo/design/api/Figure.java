@@ -2,6 +2,7 @@ package org.prumo.design.api;
 
 import java.util.List;
 import org.prumo.model.api.Unit;
+import org.prumo.model.api.Vector;
 
 /** A picture or a table, as data. The window, the command line and the reports draw it. */
 public sealed interface Figure {
@@ -66,6 +67,14 @@ public sealed interface Figure {
 
   /** Shapes to scale, in metres, with y upward. */
   record Drawing(String title, List<Shape> shapes) implements Figure {}
+
+  /** A flat convex piece of a surface, with an inner value at each corner. */
+  record Facet(List<Vector> corners, List<Double> values) {}
+
+  /**
+   * A quantity over a surface, in global axes. Contours with one title are shown together in 3D.
+   */
+  record Contour(String title, Unit unit, List<Facet> facets) implements Figure {}
 
   /** Rows of text under headings. */
   record Table(String title, List<String> headings, List<List<String>> rows) implements Figure {}
