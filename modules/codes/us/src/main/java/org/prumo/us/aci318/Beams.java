@@ -1,0 +1,70 @@
+package org.prumo.us.aci318;
+
+import static org.prumo.model.api.Unit.CM2;
+import static org.prumo.model.api.Unit.KN;
+import static org.prumo.model.api.Unit.M;
+
+import org.prumo.concrete.api.Grades;
+import org.prumo.concrete.api.Shape;
+import org.prumo.concrete.spi.BeamRules;
+import org.prumo.design.api.Calculation;
+import org.prumo.design.api.Clause;
+
+/** What chapters 6 and 9 add to the analysis of a beam. */
+final class Beams implements BeamRules {
+  private final Strengths strengths;
+
+  Beams(Strengths strengths) {
+    this.strengths = strengths;
+  }
+
+  @Override
+  public double flangeOverhang(
+      double available, double hf, double span, double zeroMoments, boolean ell, Calculation calc) {
+    calc.given("bi", available, M, "flange beside the web");
+    calc.given("hf", hf, M, "its thickness");
+    calc.given("ln", span, M, "span");
+    return calc.step(
+        "bo",
+        ell ? "min(6·hf; bi; ln/12)" : "min(8·hf; bi; ln/8)",
+        Math.min(available, ell ? Math.min(6 * hf, span / 12) : Math.min(8 * hf, span / 8)),
+        M,
+        Aci318.at("6.3.2.1"));
+  }
+
+  @Override
+  public double endFixity(
+      double spanMoment, double fixedEndMoment, double columnShare, Calculation calc) {
+    return 0;
+  }
+
+  @Override
+  public boolean spanMomentAtLeastFixed() {
+    return false;
+  }
+
+  @Override
+  public double leastFaceMomentShare() {
+    return 0;
+  }
+
+  @Override
+  public double unbracedLength(Shape shape, Calculation calc) {
+    double width = calc.given("b", shape.topWidth(), M, "width of the compressed face");
+    return calc.step("lu", "50·b", 50 * width, M, Aci318.at("9.2.3.1"));
+  }
+
+  /** The standard leaves hangers to its commentary; the whole reaction is hung up. */
+  @Override
+  public double hangerSteel(
+      Grades grades, double reaction, double h, double soffitGap, Calculation calc) {
+    double hung =
+        calc.given("Ru", soffitGap < h ? reaction : 0, KN, "factored reaction to hang up");
+    return calc.step(
+        "As,hang",
+        "Ru/(φv·fyt)",
+        hung / (strengths.phiShear(calc) * Strengths.fyt(grades, calc)),
+        CM2,
+        Clause.NONE);
+  }
+}

@@ -1,0 +1,5 @@
+/** The standards of the United States. */
+@NullMarked
+package org.prumo.us;
+
+import org.jspecify.annotations.NullMarked;
