@@ -151,8 +151,8 @@ class BarTest {
   void loadOutOfThePlaneIsWarnedOf() {
     Sketch s = Sketch.plane();
     s.bar(s.fix(s.joint(0, 0, 0), ALL), s.joint(L, 0, 0));
-    assertThat(s.solve(force(1, 1, 0, 1)).warnings()).isEmpty();
-    assertThat(s.solve(force(1, 0, 1, 1)).warnings())
+    assertThat(s.solve(force(1, 1, 0, 0.01)).warnings()).isEmpty();
+    assertThat(s.solve(force(1, 0, 1, 0.01)).warnings())
         .singleElement()
         .asString()
         .contains("N1", "uy");

@@ -114,6 +114,17 @@ class MechanismTest {
   }
 
   @Test
+  void jointAMillimetreOffTheLineIsWarnedOf() {
+    Sketch s = Sketch.plane();
+    s.strut(s.fix(s.joint(0, 0, 0), "ux uz"), s.joint(2, 0, 0.001));
+    s.strut(1, s.fix(s.joint(5, 0, 0), "ux uz"));
+    assertThat(s.solve(force(1, 0, 0, -0.01)).warnings())
+        .singleElement()
+        .asString()
+        .contains("N1 moves in uz", "almost a mechanism");
+  }
+
+  @Test
   void jointBetweenStrutsInLineIsAMechanism() {
     Sketch s = Sketch.plane();
     s.strut(s.fix(s.joint(0, 0, 0), "ux uz"), s.joint(2, 0, 1e-13));

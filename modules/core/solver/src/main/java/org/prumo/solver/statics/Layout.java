@@ -23,6 +23,7 @@ import org.prumo.sparse.api.Work;
 public final class Layout {
   private static final int BARS_BETWEEN_REPORTS = 4096;
   private static final double BYTES_FOR_A_BAR = 1200;
+  private static final double BYTES_FOR_AN_ELEMENT = 200;
   private static final double BYTES_FOR_A_JOINT = 800;
 
   private final Frame frame;
@@ -48,6 +49,11 @@ public final class Layout {
     freedoms = new Freedoms(frame, spans, progress);
     pattern = couplings();
     elimination = Elimination.of(pattern, work("Ordering the unknowns"));
+    Heap.require(
+        factorBytes()
+            + (double) Double.BYTES * pattern.entries()
+            + BYTES_FOR_AN_ELEMENT * spans.size(),
+        "Solving " + freedoms.unknowns() + " unknowns");
   }
 
   private static double extent(List<Joint> joints) {

@@ -17,6 +17,9 @@ final class Trial {
   private static final double DOUBTFUL = 1e-5;
   private static final double WORTHLESS = 1e-2;
 
+  /** The share of the frame's size beyond which a translation is not small. */
+  private static final double TOO_FAR = 0.2;
+
   private final Stiffness stiffness;
   private final Layout layout;
   private final Freedoms freedoms;
@@ -96,6 +99,16 @@ final class Trial {
     return worst / gross;
   }
 
+  private double farthest() {
+    double farthest = 0;
+    for (int joint = 0; joint < motions.length; joint += 6) {
+      for (int c = 0; c < 3; c++) {
+        farthest = Math.max(farthest, Math.abs(motions[joint + c]));
+      }
+    }
+    return farthest;
+  }
+
   /** Checks equilibrium at every joint and overall, and gives the result. */
   Solution finish(List<String> doubts) {
     Balance balance = new Balance(stiffness, motions, left, actions.ground(), size);
@@ -117,6 +130,16 @@ final class Trial {
               + " % of the load out of balance.");
     }
 
+    if (farthest() > TOO_FAR * layout.extent()) {
+      warnings.add(
+          "Under "
+              + actions.name()
+              + ", "
+              + new Motion(layout, motions).describe()
+              + ", and the largest translation is "
+              + Quantity.figures(farthest())
+              + " m: too far for a theory of small displacements. The structure may be almost a mechanism.");
+    }
     return new Solution(layout, stiffness.elements(), actions.onBars(), balance, warnings);
   }
 }
