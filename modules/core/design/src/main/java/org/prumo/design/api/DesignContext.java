@@ -41,6 +41,11 @@ public interface DesignContext {
    */
   <T> T shared(Object key, Class<T> type, Supplier<T> work);
 
+  /** Whether the ultimate forces hold the second-order effects of the structure's sway. */
+  default Sway sway() {
+    return model().analysis().secondOrder() ? Sway.INCLUDED : Sway.UNCOVERED;
+  }
+
   default Model model() {
     return mesh().model();
   }
