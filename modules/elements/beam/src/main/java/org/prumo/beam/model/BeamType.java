@@ -2,10 +2,12 @@ package org.prumo.beam.model;
 
 import java.util.List;
 import org.openide.util.lookup.ServiceProvider;
+import org.prumo.concrete.api.Grades;
 import org.prumo.model.api.Attribute;
 import org.prumo.model.api.Element;
 import org.prumo.model.api.Fields;
 import org.prumo.model.api.Material;
+import org.prumo.model.api.Member;
 import org.prumo.model.api.Schema;
 import org.prumo.model.api.Scope;
 import org.prumo.model.api.Unit;
@@ -24,7 +26,9 @@ public final class BeamType implements ElementType {
       Schema.of(Beam.TAG, "A reinforced concrete beam, of any number of spans.")
           .and(MemberAttributes.REQUIRED)
           .and(List.of(REBAR, COVER))
-          .and(MemberAttributes.OPTIONAL);
+          .and(Choices.ATTRIBUTES)
+          .and(MemberAttributes.OPTIONAL)
+          .holding(BeamEntries.SCHEMAS);
 
   @Override
   public Schema schema() {
@@ -33,10 +37,15 @@ public final class BeamType implements ElementType {
 
   @Override
   public Element read(Fields fields, Scope scope) {
+    Member member = MemberAttributes.read(fields, scope, Material.Concrete.class);
     return new Beam(
-        MemberAttributes.read(fields, scope, Material.Concrete.class),
-        scope.material(fields, MemberAttributes.MATERIAL, Material.Concrete.class),
-        scope.material(fields, REBAR, Material.Rebar.class),
-        fields.find(COVER));
+        member,
+        new Grades(
+            scope.material(fields, MemberAttributes.MATERIAL, Material.Concrete.class),
+            scope.material(fields, REBAR, Material.Rebar.class)),
+        fields.find(COVER),
+        Choices.read(fields),
+        BeamEntries.steel(fields),
+        BeamEntries.cambers(fields, member.length()));
   }
 }

@@ -1,0 +1,99 @@
+package org.prumo.concrete.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.prumo.design.api.Figure;
+import org.prumo.model.api.Quantity;
+import org.prumo.model.api.Unit;
+
+/**
+ * One line of a bar list: equal bars under one mark.
+ *
+ * @param use where they go, such as "bottom"
+ * @param sides the outer dimensions of the shape, in order along the bar
+ * @param mandrel the inner diameter of its bends; zero if it is straight
+ * @param cutLength of one bar, along its axis, with its hooks
+ */
+public record ScheduledBar(
+    int mark,
+    String use,
+    BarRow bars,
+    Form form,
+    List<Double> sides,
+    double mandrel,
+    double cutLength) {
+
+  /** How a bar is bent. */
+  public enum Form {
+    STRAIGHT("straight"),
+    /** A bend of 90° at one end. */
+    ELL("L"),
+    /** A bend of 90° at each end. */
+    CHANNEL("U"),
+    /** A closed rectangle with hooks of 135°; its sides are its width and its height. */
+    LINK("closed link"),
+    /** One leg, with a hook of 135° at each end. */
+    TIE("single leg");
+
+    private final String title;
+
+    Form(String title) {
+      this.title = title;
+    }
+
+    public String title() {
+      return title;
+    }
+  }
+
+  public ScheduledBar {
+    sides = List.copyOf(sides);
+  }
+
+  public double mass() {
+    return bars.mass(cutLength);
+  }
+
+  /** A bar list, with its total mass last. */
+  public static Figure.Table table(String title, List<ScheduledBar> all) {
+    List<List<String>> rows = new ArrayList<>();
+    for (ScheduledBar bar : all) {
+      rows.add(
+          List.of(
+              String.valueOf(bar.mark),
+              bar.use,
+              String.valueOf(bar.bars.count()),
+              Quantity.figures(Unit.MM.express(bar.bars.diameter())),
+              bar.form.title,
+              bar.sides.stream().map(ScheduledBar::millimetres).collect(Collectors.joining(" × ")),
+              bar.mandrel > 0 ? millimetres(bar.mandrel) : "",
+              millimetres(bar.cutLength),
+              kilograms(bar.mass())));
+    }
+    double total = all.stream().mapToDouble(ScheduledBar::mass).sum();
+    rows.add(List.of("", "total", "", "", "", "", "", "", kilograms(total)));
+    return new Figure.Table(
+        title,
+        List.of(
+            "Mark",
+            "Use",
+            "Count",
+            "Ø (mm)",
+            "Shape",
+            "Sides (mm)",
+            "Mandrel (mm)",
+            "Cut length (mm)",
+            "Mass (kg)"),
+        rows);
+  }
+
+  private static String millimetres(double length) {
+    return Long.toString(Math.round(Unit.MM.express(length)));
+  }
+
+  private static String kilograms(double mass) {
+    return String.format(Locale.ROOT, "%.1f", Unit.KG.express(mass));
+  }
+}

@@ -1,0 +1,5 @@
+/** A designed beam's drawings, charts and tables. */
+@NullMarked
+package org.prumo.beam.figures;
+
+import org.jspecify.annotations.NullMarked;
