@@ -1,5 +1,6 @@
 package org.prumo.solver.bar;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -27,7 +28,7 @@ public final class Element {
   private final boolean sinusoidal;
 
   /** Stretch, twist, and the upper triangle of each plane's three by three. */
-  private final double[] terms = new double[14];
+  private final double[] terms;
 
   /** The bar in first order. */
   public Element(Span span) {
@@ -39,6 +40,7 @@ public final class Element {
     this.span = span;
     this.axial = axial;
     Bar bar = span.bar();
+    terms = new double[14];
     terms[0] = span.axialStiffness();
     terms[1] = span.twists() ? bar.rigidity().torsion() / span.flexible() : 0;
     cuts = axial == null ? NO_CUTS : cuts(axial);
@@ -61,6 +63,26 @@ public final class Element {
             && cuts.length == 0
             && PLANES.stream()
                 .noneMatch(plane -> plane.slides(bar.start()) || plane.slides(bar.end()));
+  }
+
+  private Element(Element twin, Span span) {
+    this.span = span;
+    axial = null;
+    cuts = NO_CUTS;
+    stable = true;
+    sinusoidal = false;
+    terms = twin.terms;
+  }
+
+  /** Bars in first order. Equal neighbours in the list, as in a grillage, share their numbers. */
+  public static List<Element> all(List<Span> spans) {
+    List<Element> elements = new ArrayList<>(spans.size());
+    Element last = null;
+    for (Span span : spans) {
+      last = last != null && span.isLike(last.span) ? new Element(last, span) : new Element(span);
+      elements.add(last);
+    }
+    return elements;
   }
 
   private double[] cuts(Curve force) {

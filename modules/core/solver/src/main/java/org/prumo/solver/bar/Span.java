@@ -1,5 +1,6 @@
 package org.prumo.solver.bar;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.prumo.model.api.Axes;
@@ -112,6 +113,14 @@ public final class Span {
     return (curve.isConstant() ? curve : curve.part(head(), length - tail())).range();
   }
 
+  /** Whether another has the same stiffness in its own axes. */
+  boolean isLike(Span other) {
+    return length == other.length
+        && bar.rigidity().equals(other.bar.rigidity())
+        && bar.start().equals(other.bar.start())
+        && bar.end().equals(other.bar.end());
+  }
+
   public boolean hasOffset() {
     return offset;
   }
@@ -180,9 +189,9 @@ public final class Span {
         + axes[axis + 2] * motions[joint + 5];
   }
 
-  /** The eight deformations in terms of the twelve motions of its joints, row after row. */
-  public double[] deformationRows() {
-    double[] rows = new double[DEFORMATIONS * 12];
+  /** Writes the eight deformations in terms of its joints' twelve motions, row after row. */
+  public void deformationRows(double[] rows) {
+    Arrays.fill(rows, 0);
     Axes local = bar.axes();
     driftRow(rows, 0, local.x());
     driftRow(rows, 3 * 12, local.y());
@@ -195,7 +204,6 @@ public final class Span {
       rows[5 * 12 + 3 + c] = -axes[3 + c];
       rows[7 * 12 + 9 + c] = -axes[3 + c];
     }
-    return rows;
   }
 
   private void driftRow(double[] rows, int row, Vector axis) {

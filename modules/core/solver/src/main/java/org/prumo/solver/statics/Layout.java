@@ -68,21 +68,22 @@ public final class Layout {
   private Pattern couplings() {
     Pattern.Builder builder = Pattern.builder(freedoms.unknowns());
     Terms terms = freedoms.fromUnknowns();
+    Stencil stencil = new Stencil(terms);
     BitSet withArms = new BitSet();
     for (int bar = 0; bar < spans.size(); bar++) {
       reportNowAndThen(bar, "Numbering the unknowns");
       Span span = spans.get(bar);
-      Stencil.ofBar(terms, span).coupleAsBar(builder);
+      stencil.onBar(span).coupleAsBar(builder);
       if (span.hasOffset()) {
         withArms.set(span.bar().startJoint());
         withArms.set(span.bar().endJoint());
       }
     }
     linkedJoints.forEach(withArms::set);
-    withArms.stream().forEach(joint -> Stencil.ofRotations(terms, joint).coupleAll(builder));
+    withArms.stream().forEach(joint -> stencil.onRotations(joint).coupleAll(builder));
     for (int freedom = 0; freedom < freedoms.count(); freedom++) {
       if (terms.start(freedom + 1) - terms.start(freedom) > 1) {
-        Stencil.ofFreedom(terms, freedom).coupleAll(builder);
+        stencil.onFreedom(freedom).coupleAll(builder);
       }
     }
     return builder.build();
@@ -136,17 +137,11 @@ public final class Layout {
   /** The matrix of a stiffness, or a mass, that acts on each freedom by itself. */
   public SymmetricMatrix lumped(double[] onFreedoms) {
     SymmetricMatrix matrix = emptyMatrix();
+    Stencil stencil = new Stencil(freedoms.fromUnknowns());
     for (int freedom = 0; freedom < onFreedoms.length; freedom++) {
-      addOnFreedom(matrix, freedom, onFreedoms[freedom]);
+      stencil.addOnFreedom(matrix, freedom, onFreedoms[freedom]);
     }
     return matrix;
-  }
-
-  void addOnFreedom(SymmetricMatrix matrix, int freedom, double value) {
-    if (value != 0) {
-      Stencil.ofFreedom(freedoms.fromUnknowns(), freedom)
-          .add(matrix, motion -> new double[] {value * motion[0]});
-    }
   }
 
   /** The heap that one factorisation takes. */

@@ -8,82 +8,101 @@ import org.prumo.solver.constraint.Terms;
 import org.prumo.sparse.api.Pattern;
 import org.prumo.sparse.api.SymmetricMatrix;
 
-/** Some deformations in terms of the unknowns: what carries a small matrix into a large one. */
+/**
+ * Some deformations in terms of the unknowns: what carries a small matrix into a large one. One
+ * stencil is laid on part after part, so that assembly makes no garbage.
+ */
 final class Stencil {
   /** For each deformation of a bar, the group of those to which stiffness may couple it. */
   private static final int[] GROUPS = {1, 2, 4, 4, 4, 8, 8, 8};
 
-  private final int[] unknowns;
+  private static final double[] ONE = {1};
+  private static final double[] IDENTITY = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+
+  private final Terms terms;
+  private final int[] barFreedoms = new int[12];
+  private final double[] barRows = new double[Span.DEFORMATIONS * 12];
+
+  /** The unknowns that take part; the places after them hold −1, which matrices skip. */
+  private int[] unknowns = new int[0];
 
   /** For each unknown, the deformations that it causes. */
-  private final double[][] columns;
+  private double[][] columns = new double[0][];
+
+  private int[] groups = new int[0];
+  private double[] block = new double[0];
+  private int count;
+
+  Stencil(Terms terms) {
+    this.terms = terms;
+  }
+
+  Stencil onBar(Span span) {
+    Bar bar = span.bar();
+    for (int c = 0; c < 6; c++) {
+      barFreedoms[c] = 6 * bar.startJoint() + c;
+      barFreedoms[6 + c] = 6 * bar.endJoint() + c;
+    }
+    span.deformationRows(barRows);
+    return on(barFreedoms, barRows);
+  }
+
+  Stencil onFreedom(int freedom) {
+    return on(new int[] {freedom}, ONE);
+  }
+
+  Stencil onRotations(int joint) {
+    return on(new int[] {6 * joint + 3, 6 * joint + 4, 6 * joint + 5}, IDENTITY);
+  }
 
   /** The rows give each deformation in terms of the freedoms, one row after another. */
-  private Stencil(Terms terms, int[] freedoms, double[] rows) {
-    int most = 0;
-    for (int freedom : freedoms) {
-      most += terms.start(freedom + 1) - terms.start(freedom);
-    }
-    int[] found = new int[most];
-    columns = new double[most][];
-    int count = 0;
+  private Stencil on(int[] freedoms, double[] rows) {
+    count = 0;
     int deformations = rows.length / freedoms.length;
     for (int f = 0; f < freedoms.length; f++) {
       for (int term = terms.start(freedoms[f]); term < terms.start(freedoms[f] + 1); term++) {
-        int at = 0;
-        while (at < count && found[at] != terms.column(term)) {
-          at++;
-        }
-        if (at == count) {
-          found[count] = terms.column(term);
-          columns[count++] = new double[deformations];
-        }
+        double[] column = columnOf(terms.column(term));
+        double weight = terms.weight(term);
         for (int d = 0; d < deformations; d++) {
-          columns[at][d] += terms.weight(term) * rows[d * freedoms.length + f];
+          column[d] += weight * rows[d * freedoms.length + f];
         }
       }
     }
-    unknowns = count == most ? found : Arrays.copyOf(found, count);
+    Arrays.fill(unknowns, count, unknowns.length, -1);
+    return this;
   }
 
-  static Stencil ofBar(Terms terms, Span span) {
-    Bar bar = span.bar();
-    int[] freedoms = new int[12];
-    for (int c = 0; c < 6; c++) {
-      freedoms[c] = 6 * bar.startJoint() + c;
-      freedoms[6 + c] = 6 * bar.endJoint() + c;
+  private double[] columnOf(int unknown) {
+    for (int at = 0; at < count; at++) {
+      if (unknowns[at] == unknown) {
+        return columns[at];
+      }
     }
-    return new Stencil(terms, freedoms, span.deformationRows());
-  }
-
-  static Stencil ofFreedom(Terms terms, int freedom) {
-    return new Stencil(terms, new int[] {freedom}, new double[] {1});
-  }
-
-  static Stencil ofRotations(Terms terms, int joint) {
-    int[] freedoms = {6 * joint + 3, 6 * joint + 4, 6 * joint + 5};
-    return new Stencil(terms, freedoms, new double[] {1, 0, 0, 0, 1, 0, 0, 0, 1});
+    if (count == unknowns.length) {
+      unknowns = Arrays.copyOf(unknowns, count + 1);
+      columns = Arrays.copyOf(columns, count + 1);
+      columns[count] = new double[Span.DEFORMATIONS];
+      groups = new int[count + 1];
+      block = new double[unknowns.length * unknowns.length];
+    }
+    unknowns[count] = unknown;
+    Arrays.fill(columns[count], 0);
+    return columns[count++];
   }
 
   void coupleAll(Pattern.Builder pattern) {
     pattern.couple(unknowns);
   }
 
-  /**
-   * Couples only what a bar can, so that a flat floor's bending stays apart from its stretching.
-   */
+  /** Couples only what a bar can, so that a flat floor bends and stretches separately. */
   void coupleAsBar(Pattern.Builder pattern) {
-    int size = unknowns.length;
-    int[] groups = new int[size];
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < count; i++) {
+      groups[i] = 0;
       for (int d = 0; d < GROUPS.length; d++) {
         groups[i] |= columns[i][d] == 0 ? 0 : GROUPS[d];
       }
-    }
-    double[] block = new double[size * size];
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        block[i * size + j] = groups[i] & groups[j];
+      for (int j = 0; j <= i; j++) {
+        set(i, j, groups[i] & groups[j]);
       }
     }
     pattern.couple(unknowns, block);
@@ -91,19 +110,27 @@ final class Stencil {
 
   /** Adds the stiffness of something that answers deformations with forces. */
   void add(SymmetricMatrix matrix, UnaryOperator<double[]> stress) {
-    int size = unknowns.length;
-    double[] block = new double[size * size];
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < count; i++) {
       double[] forces = stress.apply(columns[i]);
       for (int j = 0; j <= i; j++) {
         double work = 0;
         for (int d = 0; d < forces.length; d++) {
           work += forces[d] * columns[j][d];
         }
-        block[i * size + j] = work;
-        block[j * size + i] = work;
+        set(i, j, work);
       }
     }
     matrix.add(unknowns, block);
+  }
+
+  void addOnFreedom(SymmetricMatrix matrix, int freedom, double value) {
+    if (value != 0) {
+      onFreedom(freedom).add(matrix, motion -> new double[] {value * motion[0]});
+    }
+  }
+
+  private void set(int i, int j, double value) {
+    block[i * unknowns.length + j] = value;
+    block[j * unknowns.length + i] = value;
   }
 }

@@ -10,7 +10,6 @@ import org.prumo.solver.api.Restraint;
 import org.prumo.solver.bar.Element;
 import org.prumo.solver.bar.Span;
 import org.prumo.solver.constraint.Freedoms;
-import org.prumo.solver.constraint.Terms;
 import org.prumo.sparse.api.SymmetricMatrix;
 
 /** A frame's bars and springs, as they resist the motion of its joints. */
@@ -43,7 +42,7 @@ public final class Stiffness {
 
   public static Stiffness firstOrder(Layout layout) {
     return new Stiffness(
-        layout, bar -> new Element(layout.spans().get(bar)), layout.freedoms()::spring, Map.of());
+        layout, Element.all(layout.spans())::get, layout.freedoms()::spring, Map.of());
   }
 
   public Layout layout() {
@@ -66,12 +65,13 @@ public final class Stiffness {
 
   public SymmetricMatrix matrix() {
     SymmetricMatrix matrix = layout.emptyMatrix();
-    Terms terms = layout.freedoms().fromUnknowns();
+    Stencil stencil = new Stencil(layout.freedoms().fromUnknowns());
     double[] stresses = new double[Span.DEFORMATIONS];
     for (int bar = 0; bar < elements.length; bar++) {
       layout.reportNowAndThen(bar, "Assembling the stiffness");
       Element element = elements[bar];
-      Stencil.ofBar(terms, element.span())
+      stencil
+          .onBar(element.span())
           .add(
               matrix,
               deformations -> {
@@ -80,11 +80,11 @@ public final class Stiffness {
               });
     }
     for (int r = 0; r < springs.length; r++) {
-      layout.addOnFreedom(matrix, Freedoms.freedom(layout.frame().restraints().get(r)), springs[r]);
+      stencil.addOnFreedom(
+          matrix, Freedoms.freedom(layout.frame().restraints().get(r)), springs[r]);
     }
     arms.forEach(
-        (joint, arm) ->
-            Stencil.ofRotations(terms, joint).add(matrix, turn -> moments(arm, turn, 0)));
+        (joint, arm) -> stencil.onRotations(joint).add(matrix, turn -> moments(arm, turn, 0)));
     return matrix;
   }
 
