@@ -16,7 +16,9 @@ final class Figures {
   private final Map<String, Object> details = new LinkedHashMap<>();
   private double seconds;
 
-  /** The first run if fresh; otherwise the best of three that follow it. */
+  /**
+   * The first run if fresh; otherwise the best of three more, their garbage collection included.
+   */
   static Figures best(boolean fresh, Supplier<Figures> run) {
     System.gc();
     ManagementFactory.getMemoryPoolMXBeans().forEach(pool -> pool.resetPeakUsage());
@@ -24,7 +26,6 @@ final class Figures {
     if (!fresh) {
       boolean vectors = Kernels.awaitVectors();
       for (int round = 0; round < WARM_RUNS; round++) {
-        System.gc();
         Figures next = run.get();
         best = round == 0 || next.seconds < best.seconds ? next : best;
       }
