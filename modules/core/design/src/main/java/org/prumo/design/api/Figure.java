@@ -19,7 +19,9 @@ public sealed interface Figure {
     DEMAND,
     RESISTANCE,
     FAILURE,
-    OTHER
+    OTHER,
+    /** Separate points with no line between them, such as combinations on an N–M chart. */
+    MARKS
   }
 
   /**

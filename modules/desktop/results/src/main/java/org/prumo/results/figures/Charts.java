@@ -29,7 +29,14 @@ import org.prumo.shell.api.Plain;
 /** Draws a chart with JFreeChart. */
 final class Charts {
   private static final List<Color> DEMANDS =
-      List.of(Palette.ACCENT, new Color(0x56B4E9), new Color(0x7B5EA7));
+      List.of(
+          Palette.ACCENT,
+          new Color(0x56B4E9),
+          new Color(0x7B5EA7),
+          new Color(0x009E73),
+          new Color(0xE69F00),
+          new Color(0xCC79A7),
+          Palette.INK);
   private static final List<Color> RESISTANCES = List.of(Palette.INK, new Color(0x00806A));
   private static final List<Color> OTHERS =
       List.of(Palette.CONTRAST, new Color(0x8C96A1), new Color(0xB06A9B));
@@ -82,7 +89,9 @@ final class Charts {
               series.name(),
               name -> colour(series.role(), used.merge(series.role(), 1, Integer::sum) - 1)));
       lines.setSeriesStroke(index, stroke(series.role()));
-      lines.setSeriesShapesVisible(index, series.points().size() == 1);
+      boolean marks = series.role() == Figure.Role.MARKS || series.points().size() == 1;
+      lines.setSeriesLinesVisible(index, !marks);
+      lines.setSeriesShapesVisible(index, marks);
     }
     lines.setLegendItemLabelGenerator((set, index) -> figure.series().get(index).name());
     lines.setDefaultToolTipGenerator(
@@ -137,7 +146,7 @@ final class Charts {
   private static Color colour(Figure.Role role, int ordinal) {
     List<Color> colours =
         switch (role) {
-          case DEMAND -> DEMANDS;
+          case DEMAND, MARKS -> DEMANDS;
           case RESISTANCE -> RESISTANCES;
           case FAILURE -> List.of(Palette.FAIL);
           case OTHER -> OTHERS;
@@ -148,7 +157,8 @@ final class Charts {
   private static BasicStroke stroke(Figure.Role role) {
     return switch (role) {
       case DEMAND -> new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-      case RESISTANCE -> new BasicStroke(1.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+      case RESISTANCE, MARKS ->
+          new BasicStroke(1.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
       case FAILURE -> new BasicStroke(4, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
       case OTHER ->
           new BasicStroke(

@@ -4,6 +4,7 @@ import java.awt.BorderLayout;
 import java.awt.Font;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultComboBoxModel;
@@ -16,10 +17,13 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.util.NbBundle.Messages;
 import org.openide.windows.TopComponent;
+import org.prumo.analysis.api.Analysis;
 import org.prumo.design.api.ElementDesign;
 import org.prumo.design.api.Figure;
+import org.prumo.model.api.Element;
 import org.prumo.shell.api.Banner;
 import org.prumo.shell.api.Latest;
+import org.prumo.shell.api.Outcome;
 import org.prumo.shell.api.Palette;
 import org.prumo.shell.api.Plain;
 import org.prumo.shell.api.Snapshot;
@@ -38,7 +42,7 @@ import org.prumo.shell.api.Watch;
   "figuresTitle=Figures",
   "chooseElement=Click an element, in the 3D view, the tree or the table, to see its charts and drawings.",
   "# {0} - an element",
-  "noDesign={0} has no design. Its forces can be seen in the 3D view."
+  "noResults=There are no results for {0}."
 })
 public final class FiguresView extends View {
   private final JLabel subject = Plain.label("");
@@ -78,28 +82,40 @@ public final class FiguresView extends View {
       return;
     }
     maker.cancel();
-    now.elementDesign()
-        .ifPresentOrElse(
-            design ->
-                maker.make(
-                    () ->
-                        Stream.concat(
-                                design.figures().get().stream(), Stream.of(Tables.values(design)))
-                            .toList(),
-                    made -> offer(design, now.code(), made),
-                    this::say),
-            () -> say(now.element().map(Bundle::noDesign).orElse(Bundle.chooseElement())));
+    Optional<Analysis> analysis = now.outcome().flatMap(Outcome::analysis);
+    Optional<Element> analysed =
+        analysis.flatMap(found -> now.element().map(found.mesh().model().elements()::get));
+    if (now.elementDesign().isPresent()) {
+      ElementDesign design = now.elementDesign().get();
+      maker.make(
+          () ->
+              Stream.concat(design.figures().get().stream(), Stream.of(Tables.values(design)))
+                  .toList(),
+          made -> offer(design.element().id() + ", " + now.code(), design.summary(), made),
+          this::say);
+    } else if (analysed.isPresent()) {
+      maker.make(
+          () -> ForceCharts.of(analysed.get(), analysis.get()),
+          made -> offer(analysed.get().id(), ForceCharts.summary(analysis.get()), made),
+          this::say);
+    } else {
+      say(now.element().map(Bundle::noResults).orElse(Bundle.chooseElement()));
+    }
   }
 
   /** Keeps to the figure with the same title, so that elements and codes can be compared. */
-  private void offer(ElementDesign design, String code, List<Figure> made) {
+  private void offer(String heading, String line, List<Figure> made) {
+    if (made.isEmpty()) {
+      say(Bundle.noResults(heading));
+      return;
+    }
     List<String> names = made.stream().map(Figure::title).toList();
     int same = names.indexOf(Objects.toString(titles.getSelectedItem(), ""));
     int index = same >= 0 ? same : made.size() == figures.size() ? titles.getSelectedIndex() : 0;
     figures = made;
-    subject.setText(design.element().id() + ", " + code);
-    summary.setText(design.summary());
-    summary.setToolTipText(Plain.tip(design.summary()));
+    subject.setText(heading);
+    summary.setText(line);
+    summary.setToolTipText(Plain.tip(line));
     controls.setVisible(true);
     titles.setModel(new DefaultComboBoxModel<>(names.toArray(String[]::new)));
     titles.setSelectedIndex(index);
@@ -111,7 +127,9 @@ public final class FiguresView extends View {
     if (figure instanceof Figure.Chart chart) {
       put(Charts.panel(chart));
     } else if (figure instanceof Figure.Drawing drawing) {
-      put(new DrawingPanel(drawing));
+      put(Drawings.panel(drawing));
+    } else if (figure instanceof Figure.Contour contour) {
+      put(Contours.panel(contour));
     } else {
       put(Tables.panel((Figure.Table) figure));
     }

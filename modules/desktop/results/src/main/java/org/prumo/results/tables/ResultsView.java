@@ -37,6 +37,7 @@ import org.prumo.shell.api.Workbench;
 @ActionReference(path = "Menu/Window", position = 40)
 @Messages({
   "resultsTitle=Checks",
+  "analysedOnly=Nothing in this model is designed, so nothing has been checked.",
   "element=Element",
   "wholeStructure=Structure",
   "checks=Check",
@@ -90,6 +91,8 @@ public final class ResultsView extends View {
   protected void display(Snapshot now) {
     if (now.fresh().flatMap(Outcome::problem).isPresent()) {
       banner.fail(Bundle.stopped());
+    } else if (now.fresh().isPresent() && now.designs().isEmpty()) {
+      banner.warn(Bundle.analysedOnly());
     } else {
       banner.markStale(now);
     }

@@ -39,7 +39,7 @@ final class Diagrams {
   }
 
   static void draw(Scene scene, Result result, Force force) {
-    List<Member> members = result.mesh().members();
+    List<Member> members = scene.part().members(result.mesh());
     Motions.axes(scene, members, Palette.INK);
     Range range =
         members.stream()

@@ -38,8 +38,11 @@ final class Loads {
   private final double reach;
   private final double mostForce;
   private final double mostLine;
+  private final double gap;
 
-  private Loads(Scene scene, double mostForce, double mostLine) {
+  /** A force's arrow stops short of its point by a gap, to clear what is drawn there. */
+  private Loads(Scene scene, double mostForce, double mostLine, double gap) {
+    this.gap = gap;
     this.scene = scene;
     this.reach = 0.055 * scene.bounds().size();
     this.mostForce = mostForce;
@@ -65,14 +68,14 @@ final class Loads {
     if (!loadCase.spectra().isEmpty()) {
       scene.caption(Bundle.withSpectrum());
     }
-    loadCase.loads().forEach(new Loads(scene, force, line)::load);
+    loadCase.loads().forEach(new Loads(scene, force, line, 0.008 * scene.bounds().size())::load);
   }
 
   static void reactions(Scene scene, Result result) {
     Map<String, Six> reactions = result.reactions();
     double most =
         reactions.values().stream().mapToDouble(six -> six.linear().length()).max().orElse(0);
-    Loads arrows = new Loads(scene, most, 0);
+    Loads arrows = new Loads(scene, most, 0, 0.035 * scene.bounds().size());
     reactions.forEach(
         (id, six) -> {
           Vector at = Objects.requireNonNull(result.mesh().model().nodes().get(id)).position();
@@ -117,13 +120,14 @@ final class Loads {
       Vector shaft = Vector.Z.times(Math.copySign(reach, area.qz()));
       scene.arrow(at, shaft, 1, COLOUR);
       scene.label(at.minus(shaft), Unit.KN_PER_M2.format(Math.abs(area.qz())), COLOUR, 1);
-    } else if (load instanceof Load.Temperature heat) {
+    } else if (load instanceof Load.Temperature heat && scene.part().holds(heat.member())) {
       scene.label(
           heat.member().point(heat.member().length() / 2),
           "ΔT " + Unit.CELSIUS.format(heat.change()),
           COLOUR,
           1);
-    } else if (load instanceof Load.Settlement settlement) {
+    } else if (load instanceof Load.Settlement settlement
+        && scene.part().holds(settlement.node().position())) {
       String words =
           Direction.ALL.stream()
               .filter(direction -> settlement.motion().get(direction) != 0)
@@ -139,12 +143,16 @@ final class Loads {
   }
 
   private void action(Vector at, Six load, double negligible) {
+    if (!scene.part().holds(at)) {
+      return;
+    }
     double force = load.linear().length();
     if (force > negligible) {
       Vector shaft =
           load.linear().unit().times(1.8 * reach * Math.max(LEAST_SHARE, force / mostForce));
-      scene.arrow(at, shaft, 1, COLOUR);
-      scene.label(at.minus(shaft), Unit.KN.format(force), COLOUR, force / mostForce);
+      Vector tip = at.minus(shaft.unit().times(gap));
+      scene.arrow(tip, shaft, 1, COLOUR);
+      scene.label(tip.minus(shaft), Unit.KN.format(force), COLOUR, force / mostForce);
     }
     if (load.angular().length() > negligible) {
       Vector shaft = load.angular().unit().times(1.3 * reach);
@@ -155,7 +163,7 @@ final class Loads {
 
   private void line(Load.OnLine load) {
     double most = Math.max(load.start().length(), load.end().length());
-    if (most == 0) {
+    if (most == 0 || !scene.part().holds(load.member())) {
       return;
     }
     double scale = reach * Math.max(LEAST_SHARE, most / mostLine) / most;

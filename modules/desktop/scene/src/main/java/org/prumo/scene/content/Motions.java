@@ -47,7 +47,7 @@ final class Motions {
   /** How far the largest motion is drawn, as a share of the structure's size. */
   private static final double REACH = 0.05;
 
-  private static final Color MOVING = new Color(0x7DB6E3);
+  private static final Color MOVING = new Color(0xD8C7A8);
 
   /** A short length of a member, and how its two ends move. */
   private record Slice(Solid solid, Vector startMotion, Vector endMotion) {
@@ -99,7 +99,7 @@ final class Motions {
   static void deformed(Scene scene, Result result) {
     List<Slice> slices = slices(scene, result.mesh(), result.response());
     double most = most(slices);
-    axes(scene, result.mesh().members(), Palette.FAINT);
+    axes(scene, scene.part().members(result.mesh()), Palette.FAINT);
     double scale = draw(scene, slices, slice -> MOVING);
     scene.caption(
         scale == 0
@@ -109,7 +109,7 @@ final class Motions {
 
   static void swing(Scene scene, Mesh mesh, String name, Response shape) {
     scene.caption(name);
-    axes(scene, mesh.members(), Palette.FAINT);
+    axes(scene, scene.part().members(mesh), Palette.FAINT);
     draw(scene, slices(scene, mesh, shape), slice -> MOVING);
     scene.animate();
   }
@@ -163,7 +163,7 @@ final class Motions {
 
   private static List<Slice> slices(Scene scene, Mesh mesh, Response response) {
     List<Slice> slices = new ArrayList<>();
-    for (Member member : mesh.members()) {
+    for (Member member : scene.part().members(mesh)) {
       Diagram diagram = mesh.diagram(member, response);
       List<Solid> solids = member.solids();
       for (int segment = 0; segment < solids.size(); segment++) {

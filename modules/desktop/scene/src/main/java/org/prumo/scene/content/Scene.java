@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.prumo.model.api.Element;
 import org.prumo.model.api.Model;
 import org.prumo.model.api.Node;
 import org.prumo.model.api.Solid;
@@ -29,6 +30,7 @@ public final class Scene {
   /** What a colour means. */
   public record Key(Color colour, String meaning) {}
 
+  private final Part part;
   private final Bounds bounds;
   private final Map<String, List<Solid>> solids;
   private final Batch faces;
@@ -37,16 +39,22 @@ public final class Scene {
   private final List<Label> labels = new ArrayList<>();
   private final List<String> captions = new ArrayList<>();
   private final List<Key> keys = new ArrayList<>();
+  private List<String> subjects = List.of();
   private boolean animated;
 
   /** An empty picture of the right size for a model. */
-  public Scene(Model model) {
+  public Scene(Model model, Part part) {
+    this.part = part;
     solids = Shapes.of(model);
     bounds =
         Bounds.of(
             Stream.concat(
                 solids.values().stream().flatMap(List::stream).flatMap(Prism::corners),
                 model.nodes().values().stream().map(Node::position)));
+    model.elements().values().stream()
+        .filter(element -> !part.holds(element))
+        .map(Element::id)
+        .forEach(solids::remove);
     faces = new Batch(bounds.centre());
     lines = new Batch(bounds.centre());
     veils = new Batch(bounds.centre());
@@ -127,10 +135,34 @@ public final class Scene {
     keys.add(new Key(colour, meaning));
   }
 
+  /**
+   * Notes what there is to choose from, and gives the one wanted if it is there, else the first.
+   */
+  String choose(List<String> choices, String wanted) {
+    subjects = choices;
+    return choices.isEmpty() || choices.contains(wanted) ? wanted : choices.get(0);
+  }
+
   void animate() {
     animated = true;
   }
 
+  Part part() {
+    return part;
+  }
+
+  /** The box to fit in the view: the model's, and whatever is labelled outside it. */
+  public Bounds extent() {
+    return Bounds.of(
+            Stream.concat(
+                part.equals(Part.WHOLE)
+                    ? bounds.corners().stream()
+                    : solids.values().stream().flatMap(List::stream).flatMap(Prism::corners),
+                labels.stream().map(Label::at)))
+        .grown(0.025 * bounds.size());
+  }
+
+  /** The box of the whole model. */
   public Bounds bounds() {
     return bounds;
   }
@@ -162,6 +194,11 @@ public final class Scene {
   /** The legend's heading, and lines under it. */
   public List<String> captions() {
     return captions;
+  }
+
+  /** The cases, shapes or contours that could be shown in the same way. */
+  public List<String> subjects() {
+    return subjects;
   }
 
   public List<Key> keys() {

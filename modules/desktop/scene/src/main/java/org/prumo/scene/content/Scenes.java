@@ -3,11 +3,13 @@ package org.prumo.scene.content;
 import java.awt.Color;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.openide.util.NbBundle.Messages;
 import org.prumo.analysis.api.Analysis;
 import org.prumo.analysis.api.Result;
 import org.prumo.design.api.CodeDesign;
+import org.prumo.design.api.Figure;
 import org.prumo.design.api.Status;
 import org.prumo.model.api.Line;
 import org.prumo.model.api.Model;
@@ -34,6 +36,7 @@ import org.prumo.solver.api.Force;
   "moduleAbsent=module absent",
   "noResults=No results for the model as it is now",
   "nothingDesigned=Nothing in this model is designed",
+  "noContours=No designed element has a surface",
   "noCases=The model has no load cases",
   "noModes=No modes: set modes under Analysis in the tree",
   "noBuckling=No buckling shapes: set buckling under Analysis in the tree",
@@ -48,12 +51,13 @@ public final class Scenes {
   /**
    * The picture of a model.
    *
-   * @param subject one of {@link Show#subjects}
+   * @param wanted one of {@link Scene#subjects}; anything else means the first
    * @param names whether elements are labelled
    */
-  public static Scene of(Snapshot now, Show show, String subject, boolean names) {
+  public static Scene of(Snapshot now, Show show, String wanted, Part part, boolean names) {
     Model model = now.model();
-    Scene scene = new Scene(model);
+    Scene scene = new Scene(model, part);
+    String subject = scene.choose(show.subjects(now), wanted);
     Supports.draw(scene, model);
     Optional<Outcome.Collapse> collapse = now.fresh().flatMap(Outcome::collapse);
     Optional<Analysis> analysis = now.fresh().flatMap(Outcome::analysis);
@@ -76,7 +80,8 @@ public final class Scenes {
     }
     if (names) {
       scene.solids().forEach((id, solids) -> scene.label(middle(solids), id, Palette.INK, -1));
-      model.nodes().forEach((id, node) -> scene.label(node.position(), id, Palette.FAINT, -2));
+      nodes(scene, model)
+          .forEach(node -> scene.label(node.position(), node.id(), Palette.FAINT, -2));
     }
     return scene;
   }
@@ -91,6 +96,8 @@ public final class Scenes {
           .ifPresentOrElse(
               design -> utilisation(scene, design),
               () -> without(scene, model, stopped ? Bundle.noResults() : Bundle.nothingDesigned()));
+    } else if (show == Show.CONTOURS) {
+      contours(scene, now, subject);
     } else if (show == Show.MODES || show == Show.BUCKLING) {
       boolean modes = show == Show.MODES;
       Optional.ofNullable(
@@ -120,6 +127,18 @@ public final class Scenes {
     }
   }
 
+  private static void contours(Scene scene, Snapshot now, String wanted) {
+    Map<String, Map<String, Figure.Contour>> all = now.design().map(Contours::of).orElse(Map.of());
+    String title = scene.choose(List.copyOf(all.keySet()), wanted);
+    Map<String, Figure.Contour> chosen = all.get(title);
+    if (chosen == null) {
+      without(scene, now.model(), Bundle.noContours());
+    } else {
+      scene.caption(title + ", " + now.code());
+      Contours.draw(scene, chosen);
+    }
+  }
+
   private static void without(Scene scene, Model model, String reason) {
     scene.caption(reason);
     plain(scene, model);
@@ -135,17 +154,23 @@ public final class Scenes {
                         scene.solid(
                             solid,
                             model.elements().containsKey(id) ? CONCRETE : Palette.UNCHECKED)));
-    if (scene.solids().size() > model.elements().size()) {
+    if (!model.elements().keySet().containsAll(scene.solids().keySet())) {
       scene.key(Palette.UNCHECKED, Bundle.moduleAbsent());
     }
     Vector half = Vector.Z.times(0.003 * scene.bounds().size());
-    for (Node node : model.nodes().values()) {
+    for (Node node : nodes(scene, model)) {
       scene.solid(
           Shapes.rod(
               new Line(node.position().minus(half), node.position().plus(half)),
               1.4 * half.length()),
           Palette.FAINT);
     }
+  }
+
+  private static List<Node> nodes(Scene scene, Model model) {
+    return model.nodes().values().stream()
+        .filter(node -> scene.part().holds(node.position()))
+        .toList();
   }
 
   private static void utilisation(Scene scene, CodeDesign design) {

@@ -21,6 +21,7 @@ import org.prumo.shell.api.Snapshot;
   "showMy=Moment My",
   "showMz=Moment Mz",
   "showReactions=Reactions",
+  "showContours=Contours",
   "showModes=Vibration modes",
   "showBuckling=Buckling shapes"
 })
@@ -36,6 +37,7 @@ public enum Show {
   N(Bundle.showN()),
   T(Bundle.showT()),
   REACTIONS(Bundle.showReactions()),
+  CONTOURS(Bundle.showContours()),
   MODES(Bundle.showModes()),
   BUCKLING(Bundle.showBuckling());
 
@@ -45,11 +47,11 @@ public enum Show {
     this.title = title;
   }
 
-  /** The names of the cases or shapes that it can be shown for. */
-  public List<String> subjects(Snapshot now) {
+  /** The cases or shapes that it can be shown for. Contours have their own titles. */
+  List<String> subjects(Snapshot now) {
     Optional<Analysis> analysis = now.outcome().flatMap(Outcome::analysis);
     return switch (this) {
-      case MODEL, UTILISATION -> List.of();
+      case MODEL, UTILISATION, CONTOURS -> List.of();
       case LOADS -> List.copyOf(now.model().cases().keySet());
       case MODES ->
           analysis.map(found -> List.copyOf(Motions.modes(found).keySet())).orElse(List.of());

@@ -20,7 +20,8 @@ final class Supports {
   static void draw(Scene scene, Model model) {
     double size = 0.022 * scene.bounds().size();
     for (Support support : model.supports()) {
-      List<Vector> points = support.nodes().stream().map(Node::position).toList();
+      List<Vector> points =
+          support.nodes().stream().map(Node::position).filter(scene.part()::holds).toList();
       for (int i = 0; i < points.size(); i++) {
         symbol(scene, support, points.get(i), size, model.analysis().held());
         if (i > 0 && points.get(i - 1).distance(points.get(i)) > 0) {

@@ -4,7 +4,6 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import javax.swing.SwingUtilities;
-import org.prumo.scene.geometry.Bounds;
 import org.prumo.scene.geometry.Camera;
 import org.prumo.scene.geometry.Picker;
 import org.prumo.shell.api.Workbench;
@@ -26,9 +25,9 @@ final class Navigation extends MouseAdapter {
   }
 
   Camera camera() {
-    Bounds bounds = view.scene().bounds();
+
     return fitted
-        ? camera.fitted(bounds.grown(0.04 * bounds.size()), 0.9 * view.getWidth(), view.getHeight())
+        ? camera.fitted(view.extent(), 0.9 * view.getWidth(), view.getHeight() - 20)
         : camera;
   }
 

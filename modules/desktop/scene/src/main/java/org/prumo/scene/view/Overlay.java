@@ -7,11 +7,13 @@ import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import javax.swing.UIManager;
 import org.prumo.model.api.Solid;
@@ -51,18 +53,48 @@ final class Overlay {
 
   /** An outline, which shows through whatever is in front and leaves the element its colour. */
   void outline(String id, List<Solid> solids) {
-    Path2D edges = new Path2D.Double();
-    solids.stream()
-        .flatMap(solid -> Prism.edges(solid).stream())
-        .forEach(edge -> edges.append(new Line2D.Double(at(edge.from()), at(edge.to())), false));
+    Area halo = new Area();
+    for (Solid solid : solids) {
+      Path2D hull = hull(Prism.corners(solid).map(this::at).toList());
+      halo.add(new Area(hull));
+      halo.add(
+          new Area(
+              new BasicStroke(4, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
+                  .createStrokedShape(hull)));
+    }
+    pen.setColor(Palette.PAPER);
+    pen.setStroke(new BasicStroke(3.5f));
+    pen.draw(halo);
     pen.setColor(SELECTION);
-    pen.setStroke(new BasicStroke(1.4f));
-    pen.draw(edges);
+    pen.setStroke(new BasicStroke(1.6f));
+    pen.draw(halo);
     pen.setFont(font.deriveFont(Font.BOLD));
     Point2D middle = at(Scenes.middle(solids));
     Rectangle box = box(id, middle.getX(), middle.getY() - 20);
     box.grow(3, 1);
     write(id, box, Palette.PAPER, SELECTION);
+  }
+
+  /** The convex outline of some points: their lower chain, and then their upper one. */
+  private static Path2D hull(List<Point2D> points) {
+    Comparator<Point2D> rightward =
+        Comparator.comparingDouble(Point2D::getX).thenComparingDouble(Point2D::getY);
+    Path2D hull = new Path2D.Double();
+    for (Comparator<Point2D> order : List.of(rightward, rightward.reversed())) {
+      List<Point2D> chain = new ArrayList<>();
+      for (Point2D point : points.stream().sorted(order).distinct().toList()) {
+        while (chain.size() > 1
+            && new Line2D.Double(chain.get(chain.size() - 2), chain.get(chain.size() - 1))
+                    .relativeCCW(point)
+                >= 0) {
+          chain.remove(chain.size() - 1);
+        }
+        chain.add(point);
+      }
+      chain.forEach(point -> hull.append(new Line2D.Double(point, point), true));
+    }
+    hull.closePath();
+    return hull;
   }
 
   void ring(Vector point) {

@@ -1,7 +1,10 @@
 package org.prumo.scene.view;
 
+import com.jogamp.opengl.GLException;
+import com.jogamp.opengl.GLProfile;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.awt.event.ActionListener;
 import java.util.List;
 import java.util.Objects;
@@ -21,15 +24,18 @@ import javax.swing.JToolBar;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.util.NbBundle.Messages;
+import org.openide.util.RequestProcessor;
 import org.openide.windows.TopComponent;
 import org.prumo.model.api.Node;
 import org.prumo.model.api.Vector;
+import org.prumo.scene.content.Part;
 import org.prumo.scene.content.Scene;
 import org.prumo.scene.content.Scenes;
 import org.prumo.scene.content.Show;
 import org.prumo.shell.api.Banner;
 import org.prumo.shell.api.Latest;
 import org.prumo.shell.api.Outcome;
+import org.prumo.shell.api.Palette;
 import org.prumo.shell.api.Plain;
 import org.prumo.shell.api.Snapshot;
 import org.prumo.shell.api.View;
@@ -45,6 +51,8 @@ import org.prumo.shell.api.Workbench;
 @Messages({
   "sceneTitle=3D",
   "names=Names",
+  "isolate=Isolate",
+  "isolateTip=Show only the frame in the vertical plane of the chosen element.",
   "fit=Fit",
   "fitTip=Fit the model in the view. Drag to orbit, drag with the right button or Shift to pan, turn the wheel to zoom.",
   "noOpenGl=The 3D view needs OpenGL 3.2, which this display does not offer. Everything else works.\n\nA graphics driver, or Mesa, would provide it."
@@ -55,6 +63,7 @@ public final class SceneView extends View {
   private final JComboBox<Show> show = Plain.choice();
   private final JComboBox<String> subject = Plain.choice();
   private final JToggleButton names = new JToggleButton(Bundle.names());
+  private final JToggleButton isolate = new JToggleButton(Bundle.isolate());
   private final JToolBar controls = new JToolBar();
   private final Banner banner = new Banner();
   private final JPanel stage = new JPanel(new BorderLayout());
@@ -67,15 +76,35 @@ public final class SceneView extends View {
   public SceneView() {
     super(Bundle.sceneTitle());
     layControls();
+    stage.setBackground(Palette.PAPER);
     stage.add(banner, BorderLayout.NORTH);
     add(controls, BorderLayout.NORTH);
     add(stage);
+    RequestProcessor.getDefault().execute(this::loadOpenGl);
+  }
+
+  /** Loading a driver can take seconds, so the rest of the window does not wait for it. */
+  private void loadOpenGl() {
+    try {
+      GLProfile profile = GLProfile.get(GLProfile.GL3);
+      EventQueue.invokeLater(() -> openViewport(profile));
+    } catch (RuntimeException | LinkageError | InternalError fault) {
+      EventQueue.invokeLater(() -> withoutOpenGl(fault));
+    }
+  }
+
+  private void openViewport(GLProfile profile) {
     try {
       viewport =
           Optional.of(
-              new Viewport(new Scene(Workbench.get().current().model()), this::withoutOpenGl));
+              new Viewport(
+                  profile,
+                  new Scene(Workbench.get().current().model(), Part.WHOLE),
+                  this::withoutOpenGl));
       stage.add(viewport.get());
-    } catch (RuntimeException | LinkageError | InternalError fault) {
+      stage.revalidate();
+      refresh();
+    } catch (GLException fault) {
       withoutOpenGl(fault);
     }
   }
@@ -86,8 +115,11 @@ public final class SceneView extends View {
     show.setModel(new DefaultComboBoxModel<>(Show.values()));
     show.addActionListener(refresh);
     subject.setName("subject");
+    subject.setVisible(false);
     subject.addActionListener(refresh);
     names.addActionListener(refresh);
+    isolate.addActionListener(refresh);
+    isolate.setToolTipText(Bundle.isolateTip());
     controls.setFloatable(false);
     controls.setBorder(BorderFactory.createEmptyBorder(2, 4, 2, 4));
     show.setMaximumSize(show.getPreferredSize());
@@ -95,6 +127,7 @@ public final class SceneView extends View {
     controls.add(Box.createHorizontalStrut(4));
     controls.add(subject);
     controls.add(Box.createHorizontalGlue());
+    controls.add(isolate);
     controls.add(names);
     controls.addSeparator();
     for (Aspect aspect : Aspect.values()) {
@@ -131,14 +164,22 @@ public final class SceneView extends View {
 
   private void draw(Viewport view, Snapshot now) {
     Show shown = show.getItemAt(show.getSelectedIndex());
-    offer(shown.subjects(now));
+
     String chosen = Objects.toString(subject.getSelectedItem(), "");
     boolean named = names.isSelected();
+    Part part = isolate.isSelected() ? Part.through(now) : Part.WHOLE;
     if (document.changed(Workbench.get().current())) {
       view.navigation().look(Aspect.suiting(now.model()));
     }
-    if (content.changed(now.model().source(), now.fresh(), now.code(), shown, chosen, named)) {
-      builder.make(() -> Scenes.of(now, shown, chosen, named), view::display, banner::fail);
+    if (content.changed(
+        now.model().source(), now.fresh(), now.code(), shown, chosen, part, named)) {
+      builder.make(
+          () -> Scenes.of(now, shown, chosen, part, named),
+          scene -> {
+            offer(scene.subjects());
+            view.display(scene);
+          },
+          banner::fail);
     }
     view.highlight(now.element(), selectedNodes(now));
   }
@@ -154,6 +195,7 @@ public final class SceneView extends View {
       subject.setModel(list);
       subject.setMinimumSize(new Dimension(60, 0));
       subject.setMaximumSize(subject.getPreferredSize());
+      subject.revalidate();
     }
   }
 

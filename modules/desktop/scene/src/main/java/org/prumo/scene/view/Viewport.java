@@ -15,6 +15,7 @@ import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.prumo.model.api.Vector;
 import org.prumo.scene.content.Scene;
+import org.prumo.scene.geometry.Bounds;
 
 /** The OpenGL surface, with labels and a legend painted over it. */
 final class Viewport extends GLJPanel {
@@ -24,15 +25,17 @@ final class Viewport extends GLJPanel {
   private final transient Consumer<Throwable> broken;
   private final Timer animation = new Timer(40, event -> repaint());
   private transient Scene scene;
+  private transient Bounds extent;
   private transient List<Scene.Label> labels = List.of();
   private transient Optional<String> element = Optional.empty();
   private transient List<Vector> marks = List.of();
   private boolean failed;
 
   /** The last argument hears if OpenGL fails, which some drivers do only on painting. */
-  Viewport(Scene first, Consumer<Throwable> broken) {
-    super(capabilities());
+  Viewport(GLProfile profile, Scene first, Consumer<Throwable> broken) {
+    super(capabilities(profile));
     this.scene = first;
+    this.extent = first.extent();
     this.broken = broken;
     setName("viewport");
     setSkipGLOrientationVerticalFlip(true);
@@ -42,8 +45,8 @@ final class Viewport extends GLJPanel {
     addMouseWheelListener(navigation);
   }
 
-  private static GLCapabilities capabilities() {
-    GLCapabilities capabilities = new GLCapabilities(GLProfile.get(GLProfile.GL3));
+  private static GLCapabilities capabilities(GLProfile profile) {
+    GLCapabilities capabilities = new GLCapabilities(profile);
     capabilities.setSampleBuffers(true);
     capabilities.setNumSamples(4);
     capabilities.setDepthBits(24);
@@ -58,9 +61,14 @@ final class Viewport extends GLJPanel {
     return scene;
   }
 
+  Bounds extent() {
+    return extent;
+  }
+
   void display(Scene next) {
     scene = next;
     labels = next.labels();
+    extent = next.extent();
     if (next.isAnimated()) {
       animation.start();
     } else {

@@ -39,6 +39,7 @@ class ScenesTest {
         new Snapshot(shown, Optional.of(outcome), false, Place.ROOT, Optional.empty(), ""),
         show,
         "G",
+        Part.WHOLE,
         false);
   }
 

@@ -92,7 +92,7 @@ public final class Dialogs {
 
   private static JTextArea wrapped(String message) {
     JTextArea words = Plain.paragraph(message);
-    words.setSize(440, 1);
+    words.setSize(440, Short.MAX_VALUE);
     words.setPreferredSize(new Dimension(440, words.getPreferredSize().height));
     return words;
   }

@@ -2,6 +2,7 @@ package org.prumo.shell.api;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -156,10 +157,22 @@ public final class Document {
     runner.start(
         model,
         finished -> {
+          if (outcome.isEmpty() && element.isEmpty()) {
+            element = worst(finished);
+          }
           outcome = Optional.of(finished);
           changed.run();
         });
     changed.run();
+  }
+
+  /** The element to show first: the worst one of the first code. */
+  private static Optional<String> worst(Outcome outcome) {
+    return outcome.codes().stream()
+        .limit(1)
+        .flatMap(design -> design.elements().values().stream())
+        .max(Comparator.comparing(Verdict::of))
+        .map(design -> design.element().id());
   }
 
   public void cancel() {

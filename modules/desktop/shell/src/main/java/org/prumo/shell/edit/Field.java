@@ -39,7 +39,7 @@ final class Field {
       list.setModel(new DefaultComboBoxModel<>(choices.toArray(String[]::new)));
       list.setEditable(true);
       list.setSelectedItem(value);
-      list.setPrototypeDisplayValue("");
+      list.setPrototypeDisplayValue("x");
       list.addActionListener(event -> EventQueue.invokeLater(entered));
       text = (JTextField) list.getEditor().getEditorComponent();
       text.setColumns(3);
@@ -60,7 +60,8 @@ final class Field {
     if (type instanceof ValueType.Choice choice) {
       return choice.words();
     }
-    if (type instanceof ValueType.Reference reference && !reference.several()) {
+    if (type instanceof ValueType.Reference reference
+        && !(reference.several() && reference.group().equals("nodes"))) {
       return Edits.ids(model, reference.group());
     }
     return type instanceof ValueType.Flag ? List.of("true", "false") : List.of();

@@ -57,10 +57,10 @@ final class Item extends DefaultMutableTreeNode {
     return placeholder;
   }
 
-  @Messages({"unnamed=Model", "moduleAbsent=module absent"})
+  @Messages({"project=Project", "moduleAbsent=module absent"})
   String name() {
     if (place.isRoot()) {
-      return entry.text("name").filter(name -> !name.isBlank()).orElse(Bundle.unnamed());
+      return Bundle.project();
     }
     String tag = entry.tag();
     return place.parent().isRoot()

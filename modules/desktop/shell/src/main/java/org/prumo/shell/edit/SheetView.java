@@ -3,6 +3,7 @@ package org.prumo.shell.edit;
 import java.awt.BorderLayout;
 import java.awt.Font;
 import java.awt.event.KeyEvent;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -33,6 +34,8 @@ import org.prumo.shell.api.Workbench;
 @ActionReference(path = "Menu/Window", position = 20)
 @Messages({
   "sheetTitle=Properties",
+  "# {0} - the cause",
+  "dropped=The last edit was not entered. {0}",
   "# {0} - an entry",
   "editOf=edit of {0}",
   "# {0} - the cause",
@@ -45,7 +48,9 @@ public final class SheetView extends View {
   private final transient Watch values = new Watch();
   private final JLabel heading = Plain.label("");
   private final JPanel body = new JPanel(new BorderLayout());
+  private final Banner dropped = new Banner();
   private @Nullable EntryForm form;
+  private transient Optional<String> refusal = Optional.empty();
 
   public SheetView() {
     super(Bundle.sheetTitle());
@@ -53,6 +58,7 @@ public final class SheetView extends View {
     heading.setBorder(BorderFactory.createEmptyBorder(5, 8, 3, 8));
     add(heading, BorderLayout.NORTH);
     add(body);
+    add(dropped, BorderLayout.SOUTH);
     registerKeyboardAction(
         event -> revert(),
         KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
@@ -71,6 +77,8 @@ public final class SheetView extends View {
               .schema()
               .map(schema -> new EntryForm(schema, entry, now.model(), this::enter))
               .orElse(null);
+      refusal.map(Bundle::dropped).ifPresentOrElse(dropped::warn, dropped::clear);
+      refusal = Optional.empty();
       body.removeAll();
       body.add(form == null ? placeholder(entry) : form);
       body.revalidate();
@@ -95,6 +103,7 @@ public final class SheetView extends View {
 
   private void revert() {
     Snapshot now = Workbench.get().current().snapshot();
+    refusal = Optional.empty();
     if (form != null) {
       form.fill(Edits.at(now.model(), now.selection()));
     }
@@ -115,6 +124,8 @@ public final class SheetView extends View {
       }
       revert();
     } catch (InputException fault) {
+      refusal = Optional.of(Plain.words(fault));
+      dropped.clear();
       typing.refuse(Bundle.refused(Plain.words(fault)));
     }
   }

@@ -53,6 +53,7 @@ public final class Arguments extends OptionProcessor {
   })
   private static void open(Path folder, String name) {
     try {
+      Dialogs.owner().toFront();
       Filing.open(folder.resolve(name));
     } catch (InvalidPathException unmappable) {
       Dialogs.error(Bundle.cannotOpen(Bundle.badName(name)));

@@ -2,47 +2,35 @@ package org.prumo.results.figures;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Cursor;
-import java.awt.Graphics;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import java.awt.event.MouseWheelEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.UIManager;
-import org.jspecify.annotations.Nullable;
 import org.prumo.design.api.Figure;
 import org.prumo.shell.api.Palette;
 
-/** A drawing to scale. Dragging pans it, the wheel zooms, and a double click fits it again. */
-final class DrawingPanel extends JComponent {
-  private static final int MARGIN = 10;
+/** Draws a drawing to scale. */
+final class Drawings {
   private static final double LETTER_WIDTH = 0.6;
 
-  private final transient Figure.Drawing drawing;
-  private final Rectangle2D extent;
-  private @Nullable AffineTransform moved;
+  private Drawings() {}
 
-  DrawingPanel(Figure.Drawing drawing) {
-    this.drawing = drawing;
-    this.extent = extent(drawing);
-    MouseAdapter mouse = new Mouse();
-    addMouseListener(mouse);
-    addMouseMotionListener(mouse);
-    addMouseWheelListener(mouse);
-    setCursor(Cursor.getPredefinedCursor(Cursor.MOVE_CURSOR));
+  static JComponent panel(Figure.Drawing drawing) {
+    List<Figure.Shape> shapes =
+        drawing.shapes().stream().sorted(Comparator.comparing(Figure.Shape::layer)).toList();
+    return new ZoomPanel(
+        extent(drawing), (pen, toPixels) -> shapes.forEach(shape -> draw(pen, shape, toPixels)));
   }
 
   /** What the shapes cover, in metres. */
-  static Rectangle2D extent(Figure.Drawing drawing) {
+  private static Rectangle2D extent(Figure.Drawing drawing) {
     return drawing.shapes().stream()
         .map(shape -> outline(shape).getBounds2D())
         .reduce(Rectangle2D::createUnion)
@@ -75,43 +63,6 @@ final class DrawingPanel extends JComponent {
       path.closePath();
     }
     return path;
-  }
-
-  /** From metres to pixels. */
-  AffineTransform transform() {
-    if (moved != null) {
-      return moved;
-    }
-    double scale =
-        Math.max(
-            1e-3,
-            Math.min(
-                (getWidth() - 2.0 * MARGIN) / Math.max(1e-3, extent.getWidth()),
-                (getHeight() - 2.0 * MARGIN) / Math.max(1e-3, extent.getHeight())));
-    return new AffineTransform(
-        scale,
-        0,
-        0,
-        -scale,
-        getWidth() / 2.0 - scale * extent.getCenterX(),
-        getHeight() / 2.0 + scale * extent.getCenterY());
-  }
-
-  @Override
-  protected void paintComponent(Graphics graphics) {
-    Graphics2D pen = (Graphics2D) graphics.create();
-    pen.setColor(Palette.PAPER);
-    pen.fillRect(0, 0, getWidth(), getHeight());
-    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    pen.setRenderingHint(
-        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-    pen.setRenderingHint(
-        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    AffineTransform toPixels = transform();
-    drawing.shapes().stream()
-        .sorted(Comparator.comparing(Figure.Shape::layer))
-        .forEach(shape -> draw(pen, shape, toPixels));
-    pen.dispose();
   }
 
   private static void draw(Graphics2D pen, Figure.Shape shape, AffineTransform toPixels) {
@@ -171,43 +122,5 @@ final class DrawingPanel extends JComponent {
       case DIMENSION -> 0.7f;
       default -> 1;
     };
-  }
-
-  private final class Mouse extends MouseAdapter {
-    private Point2D last = new Point2D.Double();
-
-    @Override
-    public void mousePressed(MouseEvent event) {
-      last = event.getPoint();
-      if (event.getClickCount() == 2) {
-        moved = null;
-        repaint();
-      }
-    }
-
-    @Override
-    public void mouseDragged(MouseEvent event) {
-      move(
-          AffineTransform.getTranslateInstance(
-              event.getX() - last.getX(), event.getY() - last.getY()));
-      last = event.getPoint();
-    }
-
-    @Override
-    public void mouseWheelMoved(MouseWheelEvent event) {
-      double factor = Math.pow(1.2, -event.getPreciseWheelRotation());
-      double scale = factor * transform().getScaleX();
-      if (scale > 1 && scale < 2e4) {
-        move(
-            new AffineTransform(
-                factor, 0, 0, factor, event.getX() * (1 - factor), event.getY() * (1 - factor)));
-      }
-    }
-
-    private void move(AffineTransform change) {
-      change.concatenate(transform());
-      moved = change;
-      repaint();
-    }
   }
 }
