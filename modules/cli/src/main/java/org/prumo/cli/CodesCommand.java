@@ -36,7 +36,7 @@ final class CodesCommand extends Subcommand {
       DesignCode code = Objects.requireNonNull(all.get(Code.named(id).id()));
       print(
           out -> describe(out, code),
-          page -> page.paragraph(code.title()).attributes("Parameter", code.parameters()));
+          page -> page.paragraph(code.title()).attributes("Parameter", Code.parameters(code)));
     }
     return Prumo.PASSED;
   }
@@ -45,6 +45,8 @@ final class CodesCommand extends Subcommand {
     out.text("id", code.id())
         .text("title", code.title())
         .array(
-            "parameters", code.parameters(), parameter -> CatalogueJson.attribute(out, parameter));
+            "parameters",
+            Code.parameters(code),
+            parameter -> CatalogueJson.attribute(out, parameter));
   }
 }
