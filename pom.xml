@@ -19,6 +19,8 @@
     <module>modules</module>
     <module>branding</module>
     <module>application</module>
+    <!-- Last, since it reads the classes of all the others. -->
+    <module>modules/architecture</module>
   </modules>
 
   <properties>
