@@ -134,7 +134,7 @@ final class Bond implements AnchorageRules {
     double together =
         calc.step(
             "α6",
-            "max(1; min(√(ρ1/25 %); 1.5))",
+            "max(1; min(√(ρ1/0.25); 1.5))",
             Math.max(1, Math.min(Math.sqrt(share / 0.25), 1.5)),
             NONE,
             En1992.at("8.7.3(1)"));

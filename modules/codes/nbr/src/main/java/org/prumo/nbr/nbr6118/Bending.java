@@ -91,7 +91,7 @@ final class Bending implements BendingRules {
       double axial,
       double depthLimit,
       Calculation calc) {
-    return flexure(grades, calc).needed(shape, d, d2, moment, axial, depthLimit, calc);
+    return flexure(grades, calc).needed(shape, grades, d, d2, moment, axial, depthLimit, calc);
   }
 
   @Override

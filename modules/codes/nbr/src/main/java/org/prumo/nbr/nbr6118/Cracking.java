@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.prumo.concrete.api.CrackedStresses;
-import org.prumo.concrete.api.Elastic;
 import org.prumo.concrete.api.Exposure;
 import org.prumo.concrete.api.Grades;
 import org.prumo.concrete.api.Layer;
@@ -58,9 +57,7 @@ final class Cracking implements ServiceRules {
   @Override
   public Stresses stresses(
       RcSection section, double moment, double axial, double creep, Calculation calc) {
-    Elastic elastic = strengths.elastic(section.grades(), section.shape(), calc);
-    return CrackedStresses.of(section, elastic.crept(creep).ratio(), moment, axial, calc)
-        .greatest(calc);
+    return CrackedStresses.of(section, values.get(RATIO), moment, axial, calc).greatest(calc);
   }
 
   @Override
@@ -92,6 +89,7 @@ final class Cracking implements ServiceRules {
   public Crack crack(
       RcSection section, Face face, double moment, double axial, double creep, Calculation calc) {
     Clause clause = edition.at("17.3.3.2");
+    calc.remark("The standard's modular ratio stands for creep, so no coefficient is used.");
     CrackedStresses state = CrackedStresses.of(section, values.get(RATIO), moment, axial, calc);
     double stress = state.steel();
     if (stress == 0) {

@@ -8,7 +8,6 @@ import static org.prumo.model.api.Unit.KN_PER_M;
 import static org.prumo.model.api.Unit.M;
 import static org.prumo.model.api.Unit.MPA;
 import static org.prumo.model.api.Unit.NONE;
-import static org.prumo.model.api.Unit.PERCENT;
 
 import org.prumo.concrete.api.Grades;
 import org.prumo.concrete.api.Shape;
@@ -207,25 +206,16 @@ final class Shear implements ShearRules {
     return calc.step("VRd3", "Vc + Vsw", share + steel, KN, model(truss));
   }
 
-  /** The least ratio of links, and of bars for torsion. */
-  double leastRatio(Grades grades, Calculation calc) {
-    calc.given("fyk", grades.fyk(), MPA, "characteristic");
-    return calc.step(
-        "ρsw,min",
-        "0.2·fctm/min(fyk; 500 MPa)",
-        0.2 * strengths.fctm(grades, calc) / Math.min(grades.fyk(), 500),
-        PERCENT,
-        edition.at("17.4.1.1.1"));
-  }
-
   @Override
   public double leastLinks(Web web, Truss truss, Calculation calc) {
     web.shearArea(calc);
     truss.show(calc);
+    double fyk = calc.given("fyk", web.grades().fyk(), MPA, "characteristic");
+    double ratio = 0.2 * strengths.fctm(web.grades(), calc) / fyk;
     return calc.step(
         "Asw,min/s",
-        "ρsw,min·bw·sin α",
-        leastRatio(web.grades(), calc) * web.b() * truss.sinAlpha(),
+        "0.2·fctm/fyk·bw·sin α",
+        ratio * web.b() * truss.sinAlpha(),
         CM2_PER_M,
         edition.at("17.4.1.1.1"));
   }

@@ -199,6 +199,10 @@ final class Strengths implements ConcreteRules, Materials {
 
   @Override
   public double shrinkage(Grades grades, double notionalSize, Ageing ageing, Calculation calc) {
+    calc.remark(
+        edition == Edition.OF_2003
+            ? "This edition's table was not confirmed against the standard's text."
+            : "The table's shrinkage strains were not confirmed against the standard's text.");
     return calc.given(
         "εcs",
         PER_MILLE.of(CreepTable.shrinkage(edition).at(notionalSize, ageing, calc)),

@@ -6,8 +6,11 @@ import static org.prumo.model.api.Unit.KN;
 import static org.prumo.model.api.Unit.KNM;
 import static org.prumo.model.api.Unit.M;
 import static org.prumo.model.api.Unit.M2;
+import static org.prumo.model.api.Unit.MPA;
 import static org.prumo.model.api.Unit.NONE;
+import static org.prumo.model.api.Unit.PERCENT;
 
+import org.prumo.concrete.api.Grades;
 import org.prumo.concrete.api.Truss;
 import org.prumo.concrete.api.Tube;
 import org.prumo.concrete.spi.TorsionRules;
@@ -118,7 +121,15 @@ final class Torsion implements TorsionRules {
   public Steel least(Tube tube, Truss truss, double torque, Calculation calc) {
     Clause clause = edition.at("17.5.1.2");
     Wall wall = wall(tube, calc);
-    double ratio = webs.leastRatio(tube.web().grades(), calc);
+    Grades grades = tube.web().grades();
+    double fyk = Math.min(calc.given("fyk", grades.fyk(), MPA, "characteristic"), 500);
+    double ratio =
+        calc.step(
+            "ρsw,min",
+            "0.2·fctm/min(fyk; 500 MPa)",
+            0.2 * strengths.fctm(grades, calc) / fyk,
+            PERCENT,
+            clause);
     return new Steel(
         calc.step("A90,min/s", "ρsw,min·bw/2", ratio * tube.web().b() / 2, CM2_PER_M, clause),
         calc.step(

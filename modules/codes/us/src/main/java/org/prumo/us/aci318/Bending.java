@@ -62,7 +62,7 @@ final class Bending implements BendingRules {
         calc.step("σcd", "0.85·fc′", 0.85 * fc, MPA, Aci318.at("22.2.2.4.1")),
         calc.step(
             "β1",
-            "max(0.65; min(0.85 − 0.05·(fc′/6.895 MPa − 4); 0.85))",
+            "max(0.65; min(0.85 − 0.05·(fc′/(6.895 MPa) − 4); 0.85))",
             block,
             NONE,
             Aci318.at("22.2.2.4.3")),
@@ -114,7 +114,7 @@ final class Bending implements BendingRules {
       double axial,
       double depthLimit,
       Calculation calc) {
-    return flexure(grades, calc).needed(shape, d, d2, moment, axial, depthLimit, calc);
+    return flexure(grades, calc).needed(shape, grades, d, d2, moment, axial, depthLimit, calc);
   }
 
   @Override

@@ -162,7 +162,8 @@ final class Deflections implements DeflectionRules {
     return Optional.of(
         new Check.Comparison(
             ratio,
-            calc.step("λlim", "λ0/(0.4 + fy/689.5 MPa)", basic / steel, NONE, Aci318.at("9.3.1.1")),
+            calc.step(
+                "λlim", "λ0/(0.4 + fy/(689.5 MPa))", basic / steel, NONE, Aci318.at("9.3.1.1")),
             NONE));
   }
 }

@@ -98,7 +98,7 @@ final class Development implements AnchorageRules {
     double stresses = Strengths.fy(bar.grades(), calc) / Strengths.cappedRoot(bar.grades(), calc);
     return calc.step(
         "ldh",
-        "0.219·fy/fq·ψr·ψo·ψc·√(db/25.4 mm)·db",
+        "0.219·fy/fq·ψr·ψo·ψc·√(db/(25.4 mm))·db",
         0.219 * stresses * factors * Math.sqrt(db / Aci318.INCH) * db,
         M,
         Aci318.at("25.4.3.1"));
@@ -109,7 +109,7 @@ final class Development implements AnchorageRules {
     double perStress = Math.max(0.241 / Strengths.cappedRoot(bar.grades(), calc), 0.0435);
     return calc.step(
         "ldc",
-        "max(0.241/fq; 0.0435/MPa)·fy·db",
+        "max(0.241/fq; 0.0435)·fy·db",
         perStress * Strengths.fy(bar.grades(), calc) * db,
         M,
         Aci318.at("25.4.9.2"));

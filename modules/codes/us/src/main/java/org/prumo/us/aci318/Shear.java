@@ -70,7 +70,7 @@ final class Shear implements ShearRules {
     double size =
         calc.step(
             "λs",
-            "min(√(2/(1 + d/0.254 m)); 1)",
+            "min(√(2/(1 + d/(0.254 m))); 1)",
             Math.min(Math.sqrt(2 / (1 + web.d() / 0.254)), 1),
             NONE,
             Aci318.at("22.5.5.1.3"));

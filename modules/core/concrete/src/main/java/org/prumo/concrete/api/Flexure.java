@@ -1,20 +1,16 @@
 package org.prumo.concrete.api;
 
-import static org.prumo.model.api.Unit.CM2;
 import static org.prumo.model.api.Unit.KN;
 import static org.prumo.model.api.Unit.KNM;
 import static org.prumo.model.api.Unit.M;
-import static org.prumo.model.api.Unit.M2;
-import static org.prumo.model.api.Unit.MPA;
-import static org.prumo.model.api.Unit.PER_MILLE;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.prumo.concrete.mechanics.Failure;
 import org.prumo.concrete.mechanics.Roots;
 import org.prumo.concrete.spi.BendingRules;
 import org.prumo.design.api.Calculation;
 import org.prumo.design.api.Clause;
-import org.prumo.model.api.Unit;
 
 /**
  * Bending with axial force at the ultimate state, by strain compatibility, for any code's laws. Its
@@ -25,6 +21,7 @@ public record Flexure(Laws laws, Reduction reduction, Clause clause) {
   private static final double FAR = 1000;
 
   private static final double ROUNDING = 1e-9;
+  private static final int FOLD_STEPS = 10;
 
   /** A code's strength reduction factor. */
   @FunctionalInterface
@@ -53,7 +50,8 @@ public record Flexure(Laws laws, Reduction reduction, Clause clause) {
           }
           return phi(state, deepest) * sum - axial;
         };
-    double x = balance(excess, shape.h(), ROUNDING * Math.abs(axial));
+    double from = mayFold(axial) ? pastFolds(excess, deepest) : 0;
+    double x = balance(excess, from, shape.h(), ROUNDING * Math.abs(axial));
     shape.show(calc);
     calc.given("NEd", axial, KN, "factored axial force, tension positive");
     if (Double.isNaN(x)) {
@@ -68,25 +66,52 @@ public record Flexure(Laws laws, Reduction reduction, Clause clause) {
     }
     moment *= phi(state, deepest);
     if (calc.isRecording()) {
-      showResistance(section, state, axial, moment, calc);
+      new FlexureWorking(this).showResistance(section, state, axial, moment, calc);
     }
     return new BendingRules.Resistance(moment, Math.max(0, x), section.d(), true);
   }
 
-  /** The depth of the deepest bars that have any area. */
+  /** The depth of the deepest bars that have any area, or else of the deepest place for bars. */
   public static double deepest(RcSection section) {
-    double deepest = 0;
+    double middle = section.shape().h() / 2;
+    double bars = 0;
+    double place = 0;
     for (Layer layer : section.layers()) {
+      place = Math.max(place, layer.depth());
       if (layer.area() > 0) {
-        deepest = Math.max(deepest, layer.depth());
+        bars = Math.max(bars, layer.depth());
       }
     }
-    return deepest > section.shape().h() / 2 ? deepest : section.shape().h();
+    if (bars > middle) {
+      return bars;
+    }
+    return place > middle ? place : section.shape().h();
+  }
+
+  /**
+   * Under compression a reduction factor can fall faster than the concrete's force grows, so that
+   * several neutral axes balance. The deepest is then the safe one.
+   */
+  private boolean mayFold(double axial) {
+    return axial < 0 && !reduction.equals(Reduction.NONE);
+  }
+
+  /** A neutral axis that is too shallow, below which only the deepest balance is left. */
+  private double pastFolds(DoubleUnaryOperator excess, double deepest) {
+    double yielding =
+        deepest * laws.crushingStrain() / (laws.crushingStrain() + laws.yieldStrain());
+    for (int step = 0; step <= FOLD_STEPS; step++) {
+      double x = yielding * (1 - 0.5 * step / FOLD_STEPS);
+      if (excess.applyAsDouble(x) > 0) {
+        return x;
+      }
+    }
+    return 0;
   }
 
   /** The neutral axis at which the excess of tension is nil; not a number if there is none. */
-  private static double balance(DoubleUnaryOperator excess, double h, double slack) {
-    if (excess.applyAsDouble(0) < 0) {
+  private static double balance(DoubleUnaryOperator excess, double from, double h, double slack) {
+    if (excess.applyAsDouble(from) < 0) {
       double most = excess.applyAsDouble(-FAR * h);
       if (most <= 0) {
         return most >= -slack ? -FAR * h : Double.NaN;
@@ -94,17 +119,49 @@ public record Flexure(Laws laws, Reduction reduction, Clause clause) {
       return Roots.between(excess, -FAR * h, 0);
     }
     if (excess.applyAsDouble(h) <= 0) {
-      return Roots.between(excess, 0, h);
+      return Roots.between(excess, from, h);
     }
-    double least = excess.applyAsDouble(FAR * h);
+    // With more steel on top, a tilted plane of strain can bear more than a uniform one.
+    double strongest =
+        excess.applyAsDouble(FAR * h) < 0
+            ? FAR * h
+            : h / Roots.lowest(share -> excess.applyAsDouble(h / share), 1 / FAR, 1);
+    double least = excess.applyAsDouble(strongest);
     if (least >= 0) {
-      return least <= slack ? FAR * h : Double.NaN;
+      return least <= slack ? strongest : Double.NaN;
     }
-    return Roots.between(excess, h, FAR * h);
+    return Roots.between(excess, h, strongest);
   }
 
   /** The steel for a moment and an axial force. */
   public BendingRules.Needed needed(
+      Shape shape,
+      Grades grades,
+      double d,
+      double d2,
+      double moment,
+      double axial,
+      double depthLimit,
+      Calculation calc) {
+    if (mayFold(axial)) {
+      BendingRules.Needed trial = steel(shape, d, d2, moment, axial, depthLimit, Calculation.QUIET);
+      RcSection section =
+          new RcSection(
+              shape,
+              grades,
+              List.of(new Layer(d, trial.tension()), new Layer(d2, trial.compression())));
+      if (Double.isFinite(trial.tension() + trial.compression())
+          && resistance(section, axial, Calculation.QUIET).moment() < moment * (1 - 1e-7)) {
+        calc.remark("Under this much compression the least reduction factor is used.");
+        Reduction least = (same, strain, again) -> reduction.factor(same, 0, again);
+        return new Flexure(laws, least, clause)
+            .steel(shape, d, d2, moment, axial, depthLimit, calc);
+      }
+    }
+    return steel(shape, d, d2, moment, axial, depthLimit, calc);
+  }
+
+  private BendingRules.Needed steel(
       Shape shape,
       double d,
       double d2,
@@ -137,13 +194,13 @@ public record Flexure(Laws laws, Reduction reduction, Clause clause) {
     BendingRules.Needed needed =
         new BendingRules.Needed(tension, compression, Math.max(0, state.x()));
     if (calc.isRecording()) {
-      showNeeded(demand, state, needed, calc);
+      new FlexureWorking(this).showNeeded(demand, state, needed, calc);
     }
     return needed;
   }
 
   /** The forces to bear, with the moment taken about the tension bars. */
-  private record Demand(Shape shape, double d, double d2, double moment, double axial) {}
+  record Demand(Shape shape, double d, double d2, double moment, double axial) {}
 
   private static double area(double force, double stress) {
     return force * stress > 0 ? force / stress : Double.POSITIVE_INFINITY;
@@ -181,92 +238,5 @@ public record Flexure(Laws laws, Reduction reduction, Clause clause) {
       return Roots.between(lower, x, demand.shape().h());
     }
     return lower.applyAsDouble(far) > 0 ? Roots.between(lower, demand.shape().h(), far) : far;
-  }
-
-  private void showConcrete(Shape shape, Failure state, String why, Calculation calc) {
-    if (state.x() <= 0) {
-      calc.step("Fc", "0", 0, KN, clause);
-      calc.given("ac", 0, M, "no concrete is compressed");
-      return;
-    }
-    calc.given("x", state.x(), M, why);
-    calc.given("εc", -state.strain(0), PER_MILLE, "at the compressed face");
-    double area = shape.areaAbove(laws.block() > 0 ? laws.block() * state.x() : state.x());
-    calc.given("σcd", laws.stress(), MPA, "greatest stress in the concrete");
-    if (laws.block() > 0) {
-      calc.given("Acc", area, M2, "area of the stress block");
-      calc.step("Fc", "σcd·Acc", state.force(), KN, clause);
-    } else {
-      calc.given("Acc", area, M2, "area above the neutral axis");
-      calc.given("ψ", state.force() / (laws.stress() * area), Unit.NONE, "fullness of the diagram");
-      calc.step("Fc", "ψ·σcd·Acc", state.force(), KN, clause);
-    }
-    calc.given("ac", state.momentAboutTop() / state.force(), M, "depth at which Fc acts");
-  }
-
-  private void showBars(String name, Failure state, double depth, Calculation calc) {
-    if (state.x() > 0) {
-      calc.given("εs" + name, state.strain(depth), PER_MILLE, "tension positive");
-    }
-    boolean net = state.stress(depth) != laws.barStress(state.strain(depth));
-    calc.given(
-        "σs" + name,
-        state.stress(depth),
-        MPA,
-        net ? "net of the concrete displaced" : "from the bars' law");
-  }
-
-  private void showResistance(
-      RcSection section, Failure state, double axial, double moment, Calculation calc) {
-    calc.given("d", section.d(), M, "effective depth, to the centroid of the tension bars");
-    showConcrete(section.shape(), state, "neutral axis, at which the forces balance", calc);
-    StringBuilder sum = new StringBuilder();
-    int count = 0;
-    for (Layer layer : section.layers()) {
-      if (layer.area() > 0) {
-        String name = Integer.toString(++count);
-        calc.given("As" + name, layer.area(), CM2, "bars in layer " + name);
-        calc.given("d" + name, layer.depth(), M, "their depth");
-        showBars(name, state, layer.depth(), calc);
-        sum.append(count > 1 ? " + " : "").append("As#·σs#·(d# − ac)".replace("#", name));
-      }
-    }
-    String formula = count == 0 ? "0" : sum.toString();
-    if (reduction.factor(laws, state.strain(deepest(section)), calc) != 1) {
-      formula = "φ·(" + formula + ")";
-    }
-    if (axial != 0) {
-      calc.given("yc", section.shape().centroid(), M, "depth of the concrete's centroid");
-      formula += " − NEd·(yc − ac)";
-    }
-    calc.step("MRd", formula, moment, KNM, clause);
-  }
-
-  private void showNeeded(
-      Demand demand, Failure state, BendingRules.Needed needed, Calculation calc) {
-    boolean doubly = needed.compression() > 0;
-    showConcrete(
-        demand.shape(),
-        state,
-        needed.tension() == 0
-            ? "neutral axis, at which the bars at d are idle"
-            : doubly ? "neutral axis, held at its limit" : "neutral axis, at which Fc resists Ms",
-        calc);
-    String phi = reduction.factor(laws, state.strain(demand.d()), calc) == 1 ? "" : "/φ";
-    if (!doubly && needed.tension() == 0) {
-      calc.remark("The concrete alone bears these forces.");
-      return;
-    }
-    showBars("", state, demand.d(), calc);
-    String axial = demand.axial() == 0 ? "" : " + NEd" + phi;
-    if (doubly) {
-      calc.given("d2", demand.d2(), M, "depth of the bars at the compressed face");
-      showBars("2", state, demand.d2(), calc);
-      calc.step(
-          "As2", "(Fc·(d − ac) − Ms" + phi + ")/((d − d2)·σs2)", needed.compression(), CM2, clause);
-      calc.step("As", "(Fc − As2·σs2" + axial + ")/σs", needed.tension(), CM2, clause);
-    } else {
-      calc.step("As", "(Ms" + phi + "/(d − ac)" + axial + ")/σs", needed.tension(), CM2, clause);
-    }
   }
 }

@@ -2,7 +2,7 @@ package org.prumo.concrete.mechanics;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** Finds where a function of one variable is zero. */
+/** Finds where a function of one variable is zero, or lowest. */
 public final class Roots {
   private static final int MOST_STEPS = 200;
 
@@ -34,5 +34,20 @@ public final class Roots {
       atNewer = atNext;
     }
     return newer;
+  }
+
+  /** Where a function that falls and then rises is lowest, between two places. */
+  public static double lowest(DoubleUnaryOperator function, double from, double to) {
+    double low = from;
+    double high = to;
+    while (high - low > 1e-12) {
+      double third = (high - low) / 3;
+      if (function.applyAsDouble(low + third) <= function.applyAsDouble(high - third)) {
+        high -= third;
+      } else {
+        low += third;
+      }
+    }
+    return low;
   }
 }
