@@ -32,12 +32,19 @@ public record Table(List<Entry> rows, Numerals numerals) {
   private static final Pattern HEADING = Pattern.compile("(?s)(.*?)[\\s\\h]*[\\[(](.*)[\\])]");
   private static final Pattern BARE_NUMBER = Pattern.compile("[-+−–]?[0-9.,eE+\\-\\h]*[0-9.]");
 
+  private static final Pattern REMARK =
+      Pattern.compile("(?isu)#.*|remarks?|notes?|comments?|notas?|obs\\.?|observaç(ão|ões)");
+
   private record Column(String key, String unit) {
     static Column of(String heading) {
       Matcher parts = HEADING.matcher(Words.trim(heading));
       return parts.matches()
           ? new Column(parts.group(1), parts.group(2).strip().replaceFirst("^[-–]$", ""))
           : new Column(Words.trim(heading), "");
+    }
+
+    boolean isRemark() {
+      return REMARK.matcher(key).matches();
     }
 
     String withUnit(String cell) {
@@ -106,7 +113,7 @@ public record Table(List<Entry> rows, Numerals numerals) {
     Set<String> seen = new HashSet<>();
     for (String heading : header.cells()) {
       Column typed = Column.of(heading);
-      if (typed.key().isEmpty() || typed.key().startsWith("#")) {
+      if (typed.key().isEmpty() || typed.isRemark()) {
         columns.add(typed);
         continue;
       }
@@ -135,7 +142,7 @@ public record Table(List<Entry> rows, Numerals numerals) {
     for (int i = 0; i < row.cells().size(); i++) {
       String cell = row.cells().get(i);
       Column column = i < columns.size() ? columns.get(i) : new Column("", "");
-      if (cell.isEmpty() || column.key().startsWith("#")) {
+      if (cell.isEmpty() || column.isRemark()) {
         continue;
       }
       if (column.key().isEmpty()) {

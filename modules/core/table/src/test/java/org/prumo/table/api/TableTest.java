@@ -41,6 +41,7 @@ class TableTest {
   @ValueSource(
       strings = {
         "id,b,RH\nV1,0.125,50",
+        "id,b,Observações,RH\nV1,0.125,see 2,50",
         "\ufeffsep=;\r\nBeams, 1st floor\r\n\r\n ID ; B [cm] ;rh (%)\r\n;;\r\nV1;12,5;50\r\n",
         "id\tb (mm)\tRH\t# remark\nV1\t12.5 cm\t50%\tsee 2",
         "\"id\",\"b\",\"RH\",\n\"V1\",\"0,125\",\"50\","
