@@ -14,7 +14,6 @@ import java.util.OptionalDouble;
 import org.prumo.concrete.api.Flexure;
 import org.prumo.concrete.api.Grades;
 import org.prumo.concrete.api.Laws;
-import org.prumo.concrete.api.RcSection;
 import org.prumo.concrete.api.Shape;
 import org.prumo.concrete.spi.BendingRules;
 import org.prumo.design.api.Calculation;
@@ -72,26 +71,9 @@ final class Bending implements BendingRules {
         false);
   }
 
-  private Flexure flexure(Grades grades, Calculation calc) {
+  @Override
+  public Flexure flexure(Grades grades, Calculation calc) {
     return new Flexure(laws(grades, calc), Flexure.Reduction.NONE, edition.at("17.2.2"));
-  }
-
-  @Override
-  public Resistance resistance(RcSection section, double axial, Calculation calc) {
-    return flexure(section.grades(), calc).resistance(section, axial, calc);
-  }
-
-  @Override
-  public Needed needed(
-      Shape shape,
-      Grades grades,
-      double d,
-      double d2,
-      double moment,
-      double axial,
-      double depthLimit,
-      Calculation calc) {
-    return flexure(grades, calc).needed(shape, grades, d, d2, moment, axial, depthLimit, calc);
   }
 
   @Override

@@ -94,7 +94,8 @@ final class Bending implements BendingRules {
         Aci318.at("21.2.2"));
   }
 
-  private Flexure flexure(Grades grades, Calculation calc) {
+  @Override
+  public Flexure flexure(Grades grades, Calculation calc) {
     return new Flexure(laws(grades, calc), this::phi, Aci318.at("22.2"));
   }
 
@@ -102,19 +103,6 @@ final class Bending implements BendingRules {
   public Resistance resistance(RcSection section, double axial, Calculation calc) {
     Resistance found = flexure(section.grades(), calc).resistance(section, axial, calc);
     return new Resistance(found.moment(), found.x(), Flexure.deepest(section), found.bearsAxial());
-  }
-
-  @Override
-  public Needed needed(
-      Shape shape,
-      Grades grades,
-      double d,
-      double d2,
-      double moment,
-      double axial,
-      double depthLimit,
-      Calculation calc) {
-    return flexure(grades, calc).needed(shape, grades, d, d2, moment, axial, depthLimit, calc);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.prumo.concrete.spi;
 
 import java.util.OptionalDouble;
+import org.prumo.concrete.api.Flexure;
 import org.prumo.concrete.api.Grades;
 import org.prumo.concrete.api.Laws;
 import org.prumo.concrete.api.RcSection;
@@ -35,11 +36,16 @@ public interface BendingRules {
 
   Laws laws(Grades grades, Calculation calc);
 
+  /** The laws, with any strength reduction factor, ready to balance a section. */
+  Flexure flexure(Grades grades, Calculation calc);
+
   /** By strain compatibility, with every layer at its own strain. */
-  Resistance resistance(RcSection section, double axial, Calculation calc);
+  default Resistance resistance(RcSection section, double axial, Calculation calc) {
+    return flexure(section.grades(), calc).resistance(section, axial, calc);
+  }
 
   /** With compression steel where x/d would exceed a limit from {@link #depthLimit}. */
-  Needed needed(
+  default Needed needed(
       Shape shape,
       Grades grades,
       double d,
@@ -47,7 +53,9 @@ public interface BendingRules {
       double moment,
       double axial,
       double depthLimit,
-      Calculation calc);
+      Calculation calc) {
+    return flexure(grades, calc).needed(shape, grades, d, d2, moment, axial, depthLimit, calc);
+  }
 
   /**
    * The greatest x/d.
