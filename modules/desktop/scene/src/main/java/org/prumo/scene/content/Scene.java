@@ -22,7 +22,7 @@ public final class Scene {
   /** Light falls differently on faces along each axis, so that solids read without shadows. */
   private static final Vector LIGHT = new Vector(0.2, -0.55, 0.81);
 
-  private static final double EDGE_LIGHT = 0.6;
+  
 
   /** Words at a point. Where labels would overlap, the one with the greater rank is shown. */
   public record Label(Vector at, String text, Color colour, double rank) {}
@@ -62,7 +62,7 @@ public final class Scene {
 
   void solid(Solid solid, Color colour) {
     Prism.faces(solid).forEach(face -> face(face, colour));
-    Prism.edges(solid).forEach(edge -> line(edge.from(), edge.to(), shaded(colour, EDGE_LIGHT)));
+    Prism.edges(solid).forEach(edge -> line(edge.from(), edge.to(), edge(colour)));
   }
 
   /** A slice of a member, whose corners move as a function says. Its cut ends show no edges. */
@@ -71,7 +71,7 @@ public final class Scene {
     Prism.edges(solid).stream()
         .filter(edge -> Math.abs(edge.direction().dot(solid.sweep().unit())) > 0.99)
         .flatMap(edge -> Stream.of(edge.from(), edge.to()))
-        .forEach(point -> lines.add(point, motion.apply(point), shaded(colour, EDGE_LIGHT)));
+        .forEach(point -> lines.add(point, motion.apply(point), edge(colour)));
   }
 
   void face(Triangle face, Color colour) {
@@ -86,7 +86,10 @@ public final class Scene {
     }
   }
 
-  private static Color shaded(Color colour, double light) {
+  /** In a large building edges are most of what is seen, so there they keep more of the colour. */
+private Color edge(Color colour) { return shaded(colour, 0.6 + 0.25 * Math.min(1, bounds.size() / 80)); }
+
+private static Color shaded(Color colour, double light) {
     double factor = Math.min(1, light);
     return new Color(
         (int) (colour.getRed() * factor),
