@@ -19,6 +19,8 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -124,6 +126,13 @@ final class Charts {
     plot.setDomainPannable(true);
     plot.setRangePannable(true);
     JFreeChart chart = new JFreeChart(null, font, plot, true);
+    y.setLabel(figure.y().unit().label());
+    TextTitle heading =
+        new TextTitle(figure.y().label(), font); // too long to stand along a short axis
+    heading.setPaint(Palette.FAINT);
+    heading.setHorizontalAlignment(HorizontalAlignment.LEFT);
+    heading.setPadding(3, 8, 0, 0);
+    chart.setTitle(heading);
     chart.setBackgroundPaint(Palette.PAPER);
     chart.getLegend().setItemFont(font);
     chart.getLegend().setItemLabelPadding(new RectangleInsets(0, 3, 0, 10));

@@ -5,6 +5,7 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.Graphics;
+import java.awt.Rectangle;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.ListSelectionModel;
+import javax.swing.RowSorter;
 import javax.swing.SwingConstants;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
@@ -52,6 +54,7 @@ final class CodeTable extends JTable {
       Plain.text(heading).setHorizontalAlignment(SwingConstants.LEADING);
     }
     this.chosen = chosen;
+    allowSorting();
   }
 
   /** Every click and arrow key comes through here, and nothing else does. */
@@ -71,9 +74,12 @@ final class CodeTable extends JTable {
     List<String> all = Stream.of(List.of(first), codeIds, others).flatMap(List::stream).toList();
     contents = rows;
     if (!all.equals(headings)) {
+      List<? extends RowSorter.SortKey> order =
+          codeIds.equals(codes) ? getRowSorter().getSortKeys() : List.of();
       headings = all;
       codes = codeIds;
       cells.fireTableStructureChanged();
+      getRowSorter().setSortKeys(order);
       for (int i = 0; i < all.size(); i++) {
         TableColumn column = getColumnModel().getColumn(i);
         if (i >= 1 && i <= codes.size()) {
@@ -89,7 +95,7 @@ final class CodeTable extends JTable {
   }
 
   /** Lets a click on a heading sort; a code's column sorts by verdict. */
-  void allowSorting() {
+  private void allowSorting() {
     setRowSorter(
         new TableRowSorter<TableModel>(cells) {
           @Override
@@ -122,7 +128,12 @@ final class CodeTable extends JTable {
       clearSelection();
     } else if (row != getSelectedRow()) {
       setRowSelectionInterval(row, row);
-      EventQueue.invokeLater(() -> scrollRectToVisible(getCellRect(row, 0, true)));
+      EventQueue.invokeLater(
+          () -> {
+            Rectangle withNeighbours = getCellRect(row, 0, true);
+            withNeighbours.grow(0, getRowHeight());
+            scrollRectToVisible(withNeighbours);
+          });
     }
     repaint();
   }

@@ -58,7 +58,7 @@ public final class ResultsView extends View {
 
   public ResultsView() {
     super(Bundle.resultsTitle());
-    elements.allowSorting();
+
     JSplitPane split =
         new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, scrolled(elements), scrolled(checks));
     split.setResizeWeight(0.46);

@@ -28,7 +28,7 @@ class ChartsTest {
             .getXYPlot();
     assertThat(plot.getDataset().getYValue(0, 0)).isCloseTo(45, within(1e-9));
     assertThat(plot.getRangeAxis().isInverted()).isTrue();
-    assertThat(plot.getRangeAxis().getLabel()).isEqualTo("M (kN·m)");
+    assertThat(plot.getRangeAxis().getLabel()).isEqualTo("kN·m");
     assertThat(plot.getLegendItems().getItemCount()).isEqualTo(2);
     assertThat(plot.getRenderer().getSeriesPaint(2)).isEqualTo(Palette.FAIL);
   }

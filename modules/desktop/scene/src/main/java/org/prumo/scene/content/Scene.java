@@ -22,8 +22,6 @@ public final class Scene {
   /** Light falls differently on faces along each axis, so that solids read without shadows. */
   private static final Vector LIGHT = new Vector(0.2, -0.55, 0.81);
 
-  
-
   /** Words at a point. Where labels would overlap, the one with the greater rank is shown. */
   public record Label(Vector at, String text, Color colour, double rank) {}
 
@@ -87,9 +85,11 @@ public final class Scene {
   }
 
   /** In a large building edges are most of what is seen, so there they keep more of the colour. */
-private Color edge(Color colour) { return shaded(colour, 0.6 + 0.25 * Math.min(1, bounds.size() / 80)); }
+  private Color edge(Color colour) {
+    return shaded(colour, 0.6 + 0.25 * Math.min(1, bounds.size() / 80));
+  }
 
-private static Color shaded(Color colour, double light) {
+  private static Color shaded(Color colour, double light) {
     double factor = Math.min(1, light);
     return new Color(
         (int) (colour.getRed() * factor),

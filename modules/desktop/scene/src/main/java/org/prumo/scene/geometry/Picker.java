@@ -31,20 +31,22 @@ public final class Picker {
   }
 
   /** Whether a line comes within a ball that holds the solid, which spares most of the work. */
-private static boolean isNear(Solid solid, Vector origin, Vector direction) {
-Vector first = solid.base().get(0);
-double reach = solid.sweep().length() + solid.base().stream().mapToDouble(first::distance).max().orElse(0);
-return first.minus(origin).cross(direction).length() <= reach;
-}
+  private static boolean isNear(Solid solid, Vector origin, Vector direction) {
+    Vector first = solid.base().get(0);
+    double reach =
+        solid.sweep().length() + solid.base().stream().mapToDouble(first::distance).max().orElse(0);
+    return first.minus(origin).cross(direction).length() <= reach;
+  }
 
-private static Optional<String> nearest(
+  private static Optional<String> nearest(
       Map<String, List<Solid>> solids, Vector origin, Vector direction) {
     Optional<String> found = Optional.empty();
     double nearest = Double.POSITIVE_INFINITY;
     for (Map.Entry<String, List<Solid>> element : solids.entrySet()) {
       double distance =
           element.getValue().stream()
-              .filter(solid -> isNear(solid, origin, direction)).flatMap(solid -> Prism.faces(solid).stream())
+              .filter(solid -> isNear(solid, origin, direction))
+              .flatMap(solid -> Prism.faces(solid).stream())
               .mapToDouble(face -> face.hit(origin, direction))
               .min()
               .orElse(Double.POSITIVE_INFINITY);

@@ -79,7 +79,11 @@ final class Viewport extends GLJPanel {
 
   /** Outlines an element, and rings some points. */
   void highlight(Optional<String> id, List<Vector> points) {
-    if (!id.equals(element) || !points.equals(marks)) { element = id; marks = points; repaint(); }
+    if (!id.equals(element) || !points.equals(marks)) {
+      element = id;
+      marks = points;
+      repaint();
+    }
   }
 
   @Override

@@ -39,7 +39,8 @@ import org.prumo.shell.api.Workbench;
 @Messages({
   "showCode=Show:",
   "staleMark=stale",
-  "allPass=✓ passes",
+  "# {0} - a count",
+  "allPass=✓ all {0} designed pass",
   "# {0} - a count",
   "someFail=✗ {0} failing",
   "# {0} - a count",
@@ -127,7 +128,7 @@ public final class CodeBar extends AbstractAction implements Presenter.Toolbar {
 
   private static String verdict(CodeDesign design) {
     if (design.status() == Status.PASS) {
-      return Bundle.allPass();
+      return Bundle.allPass(design.elements().size());
     }
     List<Status> all =
         Stream.concat(
