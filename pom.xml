@@ -74,6 +74,8 @@
             <compilerArgs>
               <arg>-Xlint:all,-processing,-serial,-path</arg>
               <arg>-Werror</arg>
+              <!-- Linking each concatenation at run time slows every start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
             <!-- Naming any processor turns off discovery, so the platform's own are named too. -->
             <annotationProcessorPaths>
