@@ -12,10 +12,12 @@
 
   <modules>
     <module>libs/ojalgo</module>
+    <module>libs/jts</module>
     <module>libs/jogl</module>
     <module>libs/jfreechart</module>
     <module>core</module>
     <module>elements/beam</module>
+    <module>elements/slab</module>
     <module>elements/column</module>
     <module>codes/eurocode</module>
     <module>codes/nbr</module>
@@ -48,7 +50,7 @@
 
   <properties>
     <!-- The modules that may use the core's api and spi packages. -->
-    <prumo.friends>org.prumo.document, org.prumo.table, org.prumo.solver, org.prumo.analysis, org.prumo.design, org.prumo.concrete, org.prumo.beam, org.prumo.column, org.prumo.eurocode, org.prumo.nbr, org.prumo.us, org.prumo.cli, org.prumo.shell, org.prumo.scene, org.prumo.results</prumo.friends>
+    <prumo.friends>org.prumo.document, org.prumo.table, org.prumo.solver, org.prumo.analysis, org.prumo.design, org.prumo.concrete, org.prumo.beam, org.prumo.slab, org.prumo.column, org.prumo.eurocode, org.prumo.nbr, org.prumo.us, org.prumo.cli, org.prumo.shell, org.prumo.scene, org.prumo.results</prumo.friends>
   </properties>
 
   <build>

@@ -65,6 +65,12 @@
     </dependency>
     <dependency>
       <groupId>org.prumo</groupId>
+      <artifactId>slab</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
       <artifactId>column</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.prumo</groupId>
+      <artifactId>jts</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
       <artifactId>model</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -2,8 +2,10 @@ package org.prumo.cli.json;
 
 import java.util.List;
 import org.prumo.analysis.api.Analysis;
+import org.prumo.analysis.api.Plate;
 import org.prumo.analysis.api.Result;
 import org.prumo.model.api.Direction;
+import org.prumo.model.api.Member;
 import org.prumo.model.api.Six;
 import org.prumo.model.api.Unit;
 import org.prumo.model.api.Vector;
@@ -61,17 +63,23 @@ public final class AnalysisJson {
         "totalReaction",
         new Six(result.response().totalReaction(), Vector.ZERO),
         TRANSLATIONS);
-    out.object(
-        "elements",
-        () ->
-            result
-                .mesh()
-                .members()
-                .forEach(
-                    member ->
-                        out.object(member.id(), () -> extremes(out, result.diagram(member)))));
+    out.object("elements", () -> elements(out, result));
     if (!result.buckling().isEmpty()) {
       out.number("bucklingFactor", result.buckling().get(0).factor());
+    }
+  }
+
+  private static void elements(Json out, Result result) {
+    for (Member member : result.mesh().members()) {
+      out.object(member.id(), () -> extremes(out, result.diagram(member)));
+    }
+    for (Plate plate : result.mesh().plates()) {
+      out.object(
+          plate.surface().id(),
+          () ->
+              Plate.Measure.ALL.forEach(
+                  measure ->
+                      range(out, measure.key(), result.range(plate, measure), measure.unit())));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.prumo.analysis.api.Analysis;
 import org.prumo.analysis.api.Mesh;
+import org.prumo.analysis.api.Plate;
 import org.prumo.analysis.api.Result;
 import org.prumo.model.api.Direction;
 import org.prumo.model.api.Member;
@@ -28,6 +29,7 @@ public final class AnalysisText {
         (mesh.model().name().isEmpty() ? "" : mesh.model().name() + ": ")
             + mesh.members().size()
             + " members, "
+            + (mesh.plates().isEmpty() ? "" : mesh.plates().size() + " surfaces, ")
             + analysis.unknowns()
             + " unknowns");
     for (Result result : results) {
@@ -42,7 +44,12 @@ public final class AnalysisText {
       }
       reactions(page, result);
       displacements(page, result);
-      members(page, result);
+      if (!mesh.members().isEmpty()) {
+        members(page, result);
+      }
+      if (!mesh.plates().isEmpty()) {
+        surfaces(page, result);
+      }
     }
     if (!analysis.modes().isEmpty()) {
       modes(page, analysis.modes());
@@ -117,6 +124,30 @@ public final class AnalysisText {
             "Member",
             ""),
         rows);
+  }
+
+  private static void surfaces(Page page, Result result) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Plate plate : result.mesh().plates()) {
+      List<String> least = new ArrayList<>(List.of(plate.surface().id(), "min"));
+      List<String> greatest = new ArrayList<>(List.of("", "max"));
+      for (Plate.Measure measure : Plate.Measure.ALL) {
+        Range range = result.range(plate, measure);
+        least.add(Page.fixed(unit(measure).express(range.min()), 2));
+        greatest.add(Page.fixed(unit(measure).express(range.max()), 2));
+      }
+      rows.addAll(List.of(least, greatest));
+    }
+    page.table(
+        Page.cells(
+            Plate.Measure.ALL.stream().map(measure -> measure.key() + " " + unit(measure).label()),
+            "Surface",
+            ""),
+        rows);
+  }
+
+  private static Unit unit(Plate.Measure measure) {
+    return measure.isMoment() ? measure.unit() : Unit.MM;
   }
 
   private static void modes(Page page, List<Modes.Mode> modes) {

@@ -37,7 +37,7 @@ final class Analyser {
   private final Progress progress;
   private final Structure structure;
   private final Set<String> notes = new LinkedHashSet<>();
-  private final Map<String, Response> spectra = new HashMap<>();
+  private final Map<String, Spectral> spectra = new HashMap<>();
   private final Map<String, Result> results = new LinkedHashMap<>();
 
   Analyser(Mesh mesh, Progress progress) {
@@ -56,7 +56,7 @@ final class Analyser {
       Loading loading = cases.get(i);
       add(
           loading,
-          spectra.getOrDefault(loading.name(), responses.get(i)),
+          spectra.containsKey(loading.name()) ? spectra.get(loading.name()) : responses.get(i),
           model.combinations().isEmpty());
     }
     combine();
@@ -159,9 +159,7 @@ final class Analyser {
 
   private void shake(LoadCase loadCase, Modes modes) {
     Load.Spectrum spectrum = loadCase.spectra().get(0);
-    spectra.put(
-        loadCase.id(),
-        modes.spectrum(spectrum.direction(), spectrum.damping(), spectrum::acceleration));
+    spectra.put(loadCase.id(), Spectral.of(modes, mesh.masses(), spectrum));
     double share =
         modes.all().stream()
             .mapToDouble(mode -> mode.participation().dot(spectrum.direction()))

@@ -6,13 +6,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.prumo.analysis.mesh.Framing;
 import org.prumo.analysis.mesh.Loader;
 import org.prumo.analysis.mesh.Run;
 import org.prumo.analysis.mesh.RunDiagram;
 import org.prumo.analysis.mesh.Spans;
+import org.prumo.model.api.Action;
 import org.prumo.model.api.Elasticity;
+import org.prumo.model.api.Element;
 import org.prumo.model.api.InputException;
+import org.prumo.model.api.Load;
 import org.prumo.model.api.LoadCase;
 import org.prumo.model.api.Member;
 import org.prumo.model.api.Model;
@@ -32,6 +37,8 @@ public final class Mesh {
   private final Framing framing;
   private final Spans spans;
   private final Map<String, Loading> loadings = new HashMap<>();
+  private final Map<String, Loader.Parted> parted = new HashMap<>();
+  private final List<Plate> plates;
 
   /**
    * Joins what touches, and loads it.
@@ -50,10 +57,12 @@ public final class Mesh {
       throw new InputException("the model has no members to analyse.");
     }
     spans = new Spans(framing);
-    model
-        .cases()
-        .values()
-        .forEach(loadCase -> loadings.put(loadCase.id(), Loader.loading(framing, loadCase)));
+    plates = framing.surfaces().stream().map(Plate::new).toList();
+    for (LoadCase loadCase : model.cases().values()) {
+      Loader.Parted loads = Loader.loading(framing, loadCase);
+      parted.put(loadCase.id(), loads);
+      loadings.put(loadCase.id(), loads.whole());
+    }
   }
 
   public Model model() {
@@ -67,6 +76,19 @@ public final class Mesh {
   /** Every member, in the order of the file. */
   public List<Member> members() {
     return framing.runs().values().stream().map(Run::member).toList();
+  }
+
+  /** Every surface, floor by floor. */
+  public List<Plate> plates() {
+    return plates;
+  }
+
+  /**
+   * The volume of an element's concrete that lies inside a column, a wall or a beam, and is weighed
+   * with that instead.
+   */
+  public double overlap(Element element) {
+    return framing.overlaps().volume(element);
   }
 
   /** The joint of each node that is part of the frame, by id, in the order of the file. */
@@ -89,6 +111,15 @@ public final class Mesh {
     return Objects.requireNonNull(loadings.get(loadCase.id()));
   }
 
+  /** Loads that belong to no case of the model, such as those that a code generates. */
+  public Loading loading(String name, List<Load> loads) {
+    return Loader.loading(
+            framing,
+            new LoadCase(
+                name, Action.WIND, Optional.empty(), false, Optional.empty(), 0, false, loads))
+        .whole();
+  }
+
   /** The static loads of several cases, by id, each with its factor. */
   public Loading loading(String name, Map<String, Double> factors) {
     List<FrameLoad> loads = new ArrayList<>();
@@ -100,9 +131,10 @@ public final class Mesh {
     return new Loading(name, loads);
   }
 
-  /** A case's loads, parted by span. */
+  /** A case's loads, parted by span and by panel. */
   public List<Patch> patches(LoadCase loadCase) {
-    return spans.patches(loading(loadCase));
+    Loader.Parted loads = Objects.requireNonNull(parted.get(loadCase.id()));
+    return Stream.concat(spans.patches(loads.rest()).stream(), loads.panels().stream()).toList();
   }
 
   /** The mass at each joint. */

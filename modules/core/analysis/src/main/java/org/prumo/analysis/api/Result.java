@@ -1,5 +1,6 @@
 package org.prumo.analysis.api;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.prumo.model.api.Node;
 import org.prumo.model.api.Six;
 import org.prumo.solver.api.BucklingMode;
 import org.prumo.solver.api.Diagram;
+import org.prumo.solver.api.Range;
 import org.prumo.solver.api.Response;
 import org.prumo.solver.api.Restraint;
 
@@ -49,6 +51,50 @@ public record Result(String id, Mesh mesh, Response response, List<BucklingMode>
               }
             });
     return all;
+  }
+
+  /** The extremes of a quantity over a surface, between its joints too. */
+  public Range range(Plate plate, Plate.Measure measure) {
+    return new Range(0.0 - highest(plate, measure, -1), highest(plate, measure, 1));
+  }
+
+  /**
+   * A quantity at each spot of a surface. A spectrum gives sizes, and makes a static one larger.
+   */
+  public double[] values(Plate plate, Plate.Measure measure) {
+    double[] values = steady(plate, measure);
+    double[] peaks = peaks(plate, measure);
+    Arrays.setAll(values, spot -> values[spot] + (values[spot] < 0 ? -peaks[spot] : peaks[spot]));
+    return values;
+  }
+
+  private double highest(Plate plate, Plate.Measure measure, int sign) {
+    double[] values = steady(plate, measure);
+    double[] peaks = peaks(plate, measure);
+    Arrays.setAll(values, spot -> sign * values[spot] + peaks[spot]);
+    return Arrays.stream(plate.crests(values)).max().orElse(0);
+  }
+
+  private double[] steady(Plate plate, Plate.Measure measure) {
+    if (response instanceof Spectral) {
+      return new double[plate.spots()];
+    }
+    return plate.values(measure, response instanceof Shaken shaken ? shaken.steady() : response);
+  }
+
+  private double[] peaks(Plate plate, Plate.Measure measure) {
+    List<Shaken.Term> terms = List.of();
+    if (response instanceof Spectral spectral) {
+      terms = List.of(new Shaken.Term(spectral, 1));
+    } else if (response instanceof Shaken shaken) {
+      terms = shaken.terms();
+    }
+    double[] sum = new double[plate.spots()];
+    for (Shaken.Term term : terms) {
+      double[] peaks = term.peaks().peak(shape -> plate.values(measure, shape));
+      Arrays.setAll(sum, spot -> sum[spot] + term.factor() * peaks[spot]);
+    }
+    return sum;
   }
 
   public Diagram diagram(Member member) {

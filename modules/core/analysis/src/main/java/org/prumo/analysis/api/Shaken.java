@@ -20,7 +20,7 @@ import org.prumo.solver.api.Side;
  */
 record Shaken(Response steady, List<Term> terms) implements Response {
   /** The magnitudes of one spectrum's response, and their factor. */
-  record Term(Response peaks, double factor) {}
+  record Term(Spectral peaks, double factor) {}
 
   private static double enlarge(double steady, double peak) {
     return steady + (steady < 0 ? -peak : peak);

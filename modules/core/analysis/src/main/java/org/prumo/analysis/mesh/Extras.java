@@ -1,18 +1,24 @@
 package org.prumo.analysis.mesh;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.prumo.analysis.spi.Attached;
 import org.prumo.model.api.Direction;
 import org.prumo.model.api.Element;
 import org.prumo.model.api.InputException;
+import org.prumo.model.api.Line;
 import org.prumo.model.api.Load;
 import org.prumo.model.api.Model;
 import org.prumo.model.api.Node;
 import org.prumo.model.api.RigidLink;
+import org.prumo.model.api.Role;
 import org.prumo.model.api.Vector;
 import org.prumo.model.api.Words;
 
@@ -20,7 +26,34 @@ import org.prumo.model.api.Words;
 final class Extras {
   record Spring(Vector point, Direction direction, double stiffness) {}
 
-  record Link(String name, List<Vector> points) {}
+  /** Points that move as one. Those of a wall lie along its line at one level. */
+  record Link(String name, List<Vector> points, boolean wall) {
+    Optional<Line> wallAt(double level) {
+      if (!wall || points.stream().anyMatch(point -> Math.abs(point.z() - level) > Node.TOUCH)) {
+        return Optional.empty();
+      }
+      Vector end = farthestFrom(points.get(0));
+      Line line = new Line(end, farthestFrom(end));
+      return Optional.of(line)
+          .filter(key -> points.stream().allMatch(point -> line.distance(point) <= Node.TOUCH));
+    }
+
+    private Vector farthestFrom(Vector point) {
+      return Collections.max(points, Comparator.comparingDouble(point::distance));
+    }
+
+    /** This link, with those of a floor's points that lie on its wall. */
+    Link holding(double level, List<Vector> floor) {
+      return wallAt(level)
+          .map(
+              line ->
+                  Stream.concat(
+                      points.stream(),
+                      floor.stream().filter(point -> line.distance(point) <= Node.TOUCH)))
+          .map(all -> new Link(name, all.toList(), true))
+          .orElse(this);
+    }
+  }
 
   final List<Spring> springs = new ArrayList<>();
   final List<Link> links = new ArrayList<>();
@@ -29,7 +62,7 @@ final class Extras {
   Extras(Model model) {
     for (Element element : model.elements().values()) {
       if (element instanceof RigidLink link) {
-        links.add(new Link(link.id(), link.nodes().stream().map(Node::position).toList()));
+        links.add(new Link(link.id(), link.nodes().stream().map(Node::position).toList(), false));
       }
       if (element instanceof Attached attached) {
         attached.attach(new Collector(element.id(), model));
@@ -59,7 +92,11 @@ final class Extras {
 
     @Override
     public void link(List<Vector> points) {
-      links.add(new Link(owner, List.copyOf(points)));
+      links.add(
+          new Link(
+              owner,
+              List.copyOf(points),
+              Objects.requireNonNull(model.elements().get(owner)).role() == Role.WALL));
     }
 
     @Override

@@ -52,6 +52,8 @@ public final class Framing {
   private final Extras extras;
   private final Supporting supporting;
   private final Frame frame;
+  private final List<Placed> surfaces;
+  private final Overlaps overlaps;
 
   public Framing(Model model, Materials materials, Softening softening) {
     this.model = model;
@@ -62,6 +64,7 @@ public final class Framing {
         .values()
         .forEach(node -> nodeNames.putIfAbsent(points.add(node.position()), node.id()));
     extras.points().forEach(points::add);
+    Flooring flooring = new Flooring(model, extras, points, joints, bars);
     Joining joining =
         new Joining(
             model.elements().values().stream()
@@ -76,6 +79,9 @@ public final class Framing {
           .forEach(member -> cut(element, member, materials.of(member.material()), joining));
     }
     noteOverlaps();
+    flooring.lay(materials, softening, this::joint);
+    flooring.loosePoints().forEach(jointOfPoint::putIfAbsent);
+    surfaces = List.copyOf(flooring.placed());
     List<RigidBody> bodies = new ArrayList<>();
     for (Extras.Link link : extras.links) {
       List<Integer> members =
@@ -86,7 +92,7 @@ public final class Framing {
       linked.addAll(members);
       bodies.add(new RigidBody(link.name(), RigidBody.Kind.LINK, members));
     }
-    supporting = new Supporting(joints);
+    supporting = new Supporting(joints, flooring.apart());
     for (Extras.Spring spring : extras.springs) {
       int joint = joint(points.add(spring.point()), "a spring");
       linked.add(joint);
@@ -96,6 +102,7 @@ public final class Framing {
     model.supports().forEach(support -> supporting.add(support, nodeJoints, notes));
     bodies.addAll(diaphragms());
     frame = new Frame(joints, bars, supporting.restraints(), bodies, model.analysis().held());
+    overlaps = new Overlaps(frame, runs.values(), surfaces);
   }
 
   private int joint(int point, String owner) {
@@ -244,6 +251,14 @@ public final class Framing {
 
   public Frame frame() {
     return frame;
+  }
+
+  public List<Placed> surfaces() {
+    return surfaces;
+  }
+
+  public Overlaps overlaps() {
+    return overlaps;
   }
 
   public Map<String, Run> runs() {

@@ -2,10 +2,18 @@ package org.prumo.analysis.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.prumo.analysis.api.Patch;
+import org.prumo.analysis.spi.Sheeting;
 import org.prumo.model.api.Axes;
+import org.prumo.model.api.Element;
 import org.prumo.model.api.InputException;
 import org.prumo.model.api.Load;
 import org.prumo.model.api.LoadCase;
@@ -27,24 +35,64 @@ public final class Loader {
   private final Framing framing;
   private final LoadCase loadCase;
   private final List<FrameLoad> loads = new ArrayList<>();
+  private final List<Patch> panels = new ArrayList<>();
+  private final Map<String, Placed> surfaces = new HashMap<>();
+  private final Map<String, SurfaceLoads> onSurfaces = new LinkedHashMap<>();
 
   private Loader(Framing framing, LoadCase loadCase) {
     this.framing = framing;
     this.loadCase = loadCase;
+    framing.surfaces().forEach(placed -> surfaces.putIfAbsent(placed.element().id(), placed));
+  }
+
+  /** A case's static loads: those on the panels of surfaces, and the rest. */
+  public record Parted(List<Patch> panels, Loading rest) {
+    public Loading whole() {
+      return new Loading(
+          rest.name(),
+          Stream.concat(
+                  rest.loads().stream(), panels.stream().flatMap(panel -> panel.loads().stream()))
+              .toList());
+    }
   }
 
   /** The static loads of a case. */
-  public static Loading loading(Framing framing, LoadCase loadCase) {
+  public static Parted loading(Framing framing, LoadCase loadCase) {
     Loader loader = new Loader(framing, loadCase);
     if (loadCase.selfWeight()) {
       framing.runs().values().forEach(loader::weigh);
+      framing.surfaces().forEach(loader::weigh);
+      for (Overlaps.Overlap overlap : framing.overlaps().all()) {
+        loader.loads.add(
+            new FrameLoad.OnJoint(
+                overlap.joint(), new Six(Vector.Z.times(overlap.weight()), Vector.ZERO)));
+      }
     }
     framing.loads(loadCase).forEach(loader::add);
-    return new Loading(loadCase.id(), loader.loads);
+    loader.onSurfaces.values().forEach(surface -> loader.panels.addAll(surface.patches()));
+    return new Parted(List.copyOf(loader.panels), new Loading(loadCase.id(), loader.loads));
   }
 
-  private void weigh(Run run) {
-    Material material = run.member().material();
+  private void weigh(Placed placed) {
+    noteIfWeightless(placed.surface().material());
+    on(placed).press(-placed.elasticity().weight() * placed.surface().makeup().volume());
+  }
+
+  private SurfaceLoads on(Placed placed) {
+    return onSurfaces.computeIfAbsent(
+        placed.surface().id(), id -> new SurfaceLoads(placed, loadCase.id()));
+  }
+
+  private Placed surface(Element element) {
+    Placed placed = surfaces.get(element.id());
+    if (placed == null) {
+      throw error(
+          element.id() + " brings no surface to the frame, so its area load cannot be applied.");
+    }
+    return placed;
+  }
+
+  private void noteIfWeightless(Material material) {
     if (material instanceof Material.Elastic && material.given().weight().isEmpty()) {
       framing
           .notes()
@@ -55,6 +103,10 @@ public final class Loader {
                   + loadCase.id()
                   + ".");
     }
+  }
+
+  private void weigh(Run run) {
+    noteIfWeightless(run.member().material());
     for (Run.Piece piece : run.pieces()) {
       Vector weight =
           piece
@@ -79,9 +131,44 @@ public final class Loader {
     } else if (load instanceof Load.Temperature heat) {
       strain(heat);
     } else if (load instanceof Load.OnArea area) {
-      throw error(
-          area.element().id()
-              + " brings no surface to the frame, so its area load cannot be applied.");
+      press(area);
+    } else if (load instanceof Load.OnPath path) {
+      on(surface(path.element())).spread(path);
+    } else if (load instanceof Load.AtSpot spot) {
+      on(surface(spot.element())).place(spot.point(), spot.load());
+    } else if (load instanceof Load.SurfaceTemperature heat) {
+      strain(surface(heat.element()), heat.change());
+    }
+  }
+
+  private void press(Load.OnArea area) {
+    if (area.element() instanceof Sheeting sheet) {
+      if (!area.corners().isEmpty()) {
+        throw error(sheet.id() + " takes an area load on its whole surface only.");
+      }
+      sheet.bear(area.qz(), framing.model()).forEach(this::add);
+    } else if (area.corners().isEmpty()) {
+      on(surface(area.element())).press(area.qz());
+    } else {
+      on(surface(area.element())).press(area.qz(), area.corners());
+    }
+  }
+
+  private void strain(Placed placed, double change) {
+    requireExpansion(placed.surface().id(), placed.surface().material());
+    List<FrameLoad> strains =
+        IntStream.range(0, placed.lattice().strips().size())
+            .<FrameLoad>mapToObj(
+                strip ->
+                    new FrameLoad.Strain(
+                        placed.firstBar() + strip, placed.elasticity().expansion() * change))
+            .toList();
+    panels.add(new Patch(placed.surface().id(), placed.position(0), strains));
+  }
+
+  private void requireExpansion(String heated, Material material) {
+    if (material instanceof Material.Elastic && material.given().expansion().isEmpty()) {
+      throw error(heated + " is heated, but its material " + material.id() + " gives no alpha.");
     }
   }
 
@@ -117,14 +204,7 @@ public final class Loader {
 
   private void strain(Load.Temperature heat) {
     Run run = run(heat.member());
-    Material material = heat.member().material();
-    if (material instanceof Material.Elastic && material.given().expansion().isEmpty()) {
-      throw error(
-          heat.member().id()
-              + " is heated, but its material "
-              + material.id()
-              + " gives no alpha.");
-    }
+    requireExpansion(heat.member().id(), heat.member().material());
     run.pieces()
         .forEach(
             piece ->

@@ -1,6 +1,7 @@
 package org.prumo.analysis.mesh;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -19,10 +20,13 @@ import org.prumo.solver.api.Restraint;
 /** Turns supports into restraints, one for each joint and direction. */
 final class Supporting {
   private final List<Joint> joints;
+  private final BitSet apart;
   private final Map<Integer, Restraint> restraints = new TreeMap<>();
   private final Map<Integer, List<Support>> supports = new HashMap<>();
 
-  Supporting(List<Joint> joints) {
+  /** A line support does not hold the joints that are apart. */
+  Supporting(List<Joint> joints, BitSet apart) {
+    this.apart = apart;
     this.joints = joints;
   }
 
@@ -59,7 +63,9 @@ final class Supporting {
   private void shareAlong(Line line, Map<Integer, Double> shares) {
     List<Integer> on =
         IntStream.range(0, joints.size())
-            .filter(joint -> line.distance(joints.get(joint).position()) <= Node.TOUCH)
+            .filter(
+                joint ->
+                    !apart.get(joint) && line.distance(joints.get(joint).position()) <= Node.TOUCH)
             .boxed()
             .sorted(Comparator.comparingDouble(joint -> line.nearest(joints.get(joint).position())))
             .toList();

@@ -1,6 +1,7 @@
 package org.prumo.model.api;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One thing that the engineer drew: a beam, a slab, a girder, a pile group. It is immutable. */
 public interface Element {
@@ -12,6 +13,11 @@ public interface Element {
   /** The members that it is made of. Analysis joins them to whatever they touch. */
   List<Member> members();
 
+  /** The plates that it is made of. Analysis joins them to whatever lies on them. */
+  default List<Surface> surfaces() {
+    return List.of();
+  }
+
   /** What it does in the building. */
   default Role role() {
     return Role.OTHER;
@@ -19,7 +25,9 @@ public interface Element {
 
   /** The materials that give it stiffness. */
   default List<Material> materials() {
-    return members().stream().map(Member::material).toList();
+    return Stream.concat(
+            members().stream().map(Member::material), surfaces().stream().map(Surface::material))
+        .toList();
   }
 
   /** Its shape, for views and drawings. */
@@ -29,7 +37,7 @@ public interface Element {
 
   /** Whether it has a surface that an area load can act on. */
   default boolean takesAreaLoads() {
-    return false;
+    return !surfaces().isEmpty();
   }
 
   /**

@@ -43,8 +43,19 @@ public sealed interface Load {
   /** A force and a moment at a place on a member. */
   record AtPoint(Member member, double at, Six load, Basis axes) implements Load {}
 
-  /** A vertical pressure on an element's surface. */
-  record OnArea(Element element, double qz) implements Load {}
+  /**
+   * A vertical pressure on a patch of an element's surface; on all of it if there are no corners.
+   */
+  record OnArea(Element element, double qz, List<Vector> corners) implements Load {}
+
+  /** A force for each metre of a line on an element's surface, such as a wall's weight. */
+  record OnPath(Element element, List<Vector> points, Vector force) implements Load {}
+
+  /** A force and a moment at a point of an element's surface, in global axes. */
+  record AtSpot(Element element, Vector point, Six load) implements Load {}
+
+  /** A uniform change in the temperature of an element's surface. */
+  record SurfaceTemperature(Element element, double change) implements Load {}
 
   /** A uniform change in a member's temperature. */
   record Temperature(Member member, double change) implements Load {}

@@ -26,6 +26,7 @@ public record Unit(String symbol, Dimension dimension, double size) {
   public static final Unit PER_M = named("1/m");
   public static final Unit KN = named("kN");
   public static final Unit KNM = named("kN.m");
+  public static final Unit KNM_PER_M = named("kN.m/m");
   public static final Unit KNM2 = named("kN.m2");
   public static final Unit KN_PER_M = named("kN/m");
   public static final Unit KN_PER_M2 = named("kN/m2");

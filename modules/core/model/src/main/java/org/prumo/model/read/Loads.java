@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.prumo.model.api.Attribute;
@@ -76,7 +77,24 @@ final class Loads {
   private static final Attribute<Double> TO =
       Attribute.positive("to", Unit.M, "Where it ends; at the last node if left out.").optional();
   private static final Attribute<Double> AT =
-      Attribute.nonNegative("at", Unit.M, "Where it acts, from the member's first node.");
+      Attribute.nonNegative("at", Unit.M, "On a member: where it acts, from the first node.")
+          .optional();
+  private static final Attribute<Double> X =
+      Attribute.number("x", Unit.M, "On a surface: where it acts, along X.").optional();
+  private static final Attribute<Double> Y =
+      Attribute.number("y", Unit.M, "On a surface: where it acts, along Y.").optional();
+  private static final Attribute<List<List<Double>>> PATH =
+      Attribute.of(
+              "points",
+              new ValueType.Rows(List.of(Unit.M, Unit.M)),
+              "On a surface: the line that it follows, as x y; x y.")
+          .optional();
+  private static final Attribute<List<List<Double>>> PATCH =
+      Attribute.of(
+              "points",
+              new ValueType.Rows(List.of(Unit.M, Unit.M)),
+              "The corners of the loaded patch, as x y; x y; x y. The whole surface if left out.")
+          .optional();
   private static final Attribute<String> LINE_AXES =
       Attribute.choice(
               "axes", List.of("global", "local", "projected"), "The axes that it is given in.")
@@ -107,14 +125,14 @@ final class Loads {
   static final List<Schema> SCHEMAS =
       List.of(
           Schema.of("nodeLoad", "A force and a moment on a node.", NODE).and(FORCES),
-          Schema.of("lineLoad", "A load along a member.", ON)
+          Schema.of("lineLoad", "A load along a member, or along a line on a surface.", ON)
               .and(STARTS)
               .and(ENDS)
-              .and(List.of(FROM, TO, LINE_AXES)),
-          Schema.of("pointLoad", "A force and a moment on a member.", ON, AT)
+              .and(List.of(FROM, TO, LINE_AXES, PATH)),
+          Schema.of("pointLoad", "A force and a moment on a member or a surface.", ON, AT, X, Y)
               .and(FORCES)
               .and(List.of(POINT_AXES)),
-          Schema.of("areaLoad", "A pressure on a surface.", ON, PRESSURE),
+          Schema.of("areaLoad", "A pressure on a surface.", ON, PRESSURE, PATCH),
           Schema.of("temperature", "A uniform change of temperature.", ON, CHANGE),
           Schema.of("settlement", "A movement of the ground under a support.", NODE).and(MOTIONS),
           Schema.of("spectrum", "A response spectrum.", DIRECTION, DAMPING, POINTS));
@@ -140,6 +158,12 @@ final class Loads {
     if (fields.find(ON).filter(this::isAbsent).isPresent()) {
       return List.of();
     }
+    Optional<Element> surface =
+        fields.find(ON).map(elements::get).filter(element -> !element.surfaces().isEmpty());
+    if (surface.isPresent()) {
+      return List.of(onSurface(fields, surface.get()));
+    }
+    refuse(fields, List.of(X, Y), "this places a load on a surface, and not on a member.");
     return switch (fields.tag()) {
       case "nodeLoad" -> List.of(new Load.OnNode(scope.node(fields, NODE), six(fields, FORCES)));
       case "lineLoad" -> List.of(line(fields));
@@ -147,7 +171,7 @@ final class Loads {
           List.of(
               new Load.AtPoint(
                   member(fields),
-                  place(fields, AT),
+                  place(fields, AT, fields.get(AT)),
                   six(fields, FORCES),
                   axes(fields, POINT_AXES)));
       case "areaLoad" -> List.of(area(fields));
@@ -174,9 +198,8 @@ final class Loads {
     return whole == null || whole.members().isEmpty() ? List.of(member(fields)) : whole.members();
   }
 
-  private double place(Fields fields, Attribute<Double> attribute) {
+  private double place(Fields fields, Attribute<Double> attribute, double at) {
     double length = member(fields).length();
-    double at = fields.find(attribute).orElse(length);
     if (at > length + Node.TOUCH) {
       throw fields.error(
           attribute, "this is beyond the member's length of " + Unit.M.format(length) + ".");
@@ -185,8 +208,9 @@ final class Loads {
   }
 
   private Load line(Fields fields) {
-    double from = place(fields, FROM);
-    double to = place(fields, TO);
+    refuse(fields, List.of(PATH), "this places a load on a surface, and not on a member.");
+    double from = place(fields, FROM, fields.get(FROM));
+    double to = place(fields, TO, fields.find(TO).orElse(member(fields).length()));
     if (to <= from) {
       throw fields.error(FROM, "the load must start before it ends.");
     }
@@ -207,7 +231,61 @@ final class Loads {
     if (!element.takesAreaLoads()) {
       throw fields.error(ON, "a " + element.type() + " has no surface to load. Use a lineLoad.");
     }
-    return new Load.OnArea(element, fields.get(PRESSURE));
+    return new Load.OnArea(
+        element,
+        fields.get(PRESSURE),
+        fields.has(PATCH) ? inPlan(fields, PATCH, element, 3) : List.of());
+  }
+
+  private Load onSurface(Fields fields, Element element) {
+    String cause = "this applies to a load on a member, and not on a " + element.type() + ".";
+    refuse(fields, List.of(AT, FROM, TO), cause);
+    refuse(fields, ENDS, cause);
+    if (!fields.find(LINE_AXES).orElse("global").equals("global")) {
+      throw fields.error(LINE_AXES, "a load on a " + element.type() + " is given in global axes.");
+    }
+    return switch (fields.tag()) {
+      case "lineLoad" ->
+          new Load.OnPath(
+              element,
+              inPlan(fields, PATH, element, 2),
+              new Vector(
+                  fields.get(STARTS.get(0)), fields.get(STARTS.get(1)), fields.get(STARTS.get(2))));
+      case "pointLoad" ->
+          new Load.AtSpot(
+              element,
+              new Vector(fields.get(X), fields.get(Y), level(element)),
+              six(fields, FORCES));
+      case "temperature" -> new Load.SurfaceTemperature(element, fields.get(CHANGE));
+      default -> area(fields);
+    };
+  }
+
+  private static double level(Element element) {
+    return element.surfaces().isEmpty() ? 0 : element.surfaces().get(0).level();
+  }
+
+  private static List<Vector> inPlan(
+      Fields fields, Attribute<List<List<Double>>> attribute, Element element, int least) {
+    List<Vector> points =
+        fields.get(attribute).stream()
+            .map(row -> new Vector(row.get(0), row.get(1), level(element)))
+            .toList();
+    if (points.size() < least
+        || IntStream.range(1, points.size())
+            .anyMatch(i -> points.get(i).distance(points.get(i - 1)) <= 2 * Node.TOUCH)) {
+      throw fields.error(
+          attribute, "give at least " + least + " points, each apart from the one before.");
+    }
+    return points;
+  }
+
+  private static void refuse(Fields fields, List<? extends Attribute<?>> attributes, String cause) {
+    for (Attribute<?> attribute : attributes) {
+      if (fields.has(attribute)) {
+        throw fields.error(attribute, cause);
+      }
+    }
   }
 
   private Load settlement(Fields fields) {

@@ -1,0 +1,5 @@
+/** The slab as the file describes it. */
+@NullMarked
+package org.prumo.slab.model;
+
+import org.jspecify.annotations.NullMarked;
