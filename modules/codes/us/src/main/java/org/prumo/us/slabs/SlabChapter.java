@@ -1,0 +1,36 @@
+package org.prumo.us.slabs;
+
+import java.util.List;
+import java.util.Set;
+import org.openide.util.lookup.ServiceProvider;
+import org.prumo.design.api.Clause;
+import org.prumo.design.spi.Chapter;
+import org.prumo.model.api.Attribute;
+import org.prumo.model.api.Fields;
+import org.prumo.model.api.Unit;
+
+/** Brings slabs to the United States' standards. It is public only to be a service. */
+@ServiceProvider(service = Chapter.class)
+public final class SlabChapter implements Chapter {
+  static final double INCH = 0.0254;
+
+  @Override
+  public Set<String> codes() {
+    return Set.of("us");
+  }
+
+  @Override
+  public List<Attribute<Double>> parameters(String code) {
+    return List.of();
+  }
+
+  @Override
+  public List<Object> rules(String code, Fields parameters) {
+    return List.of(
+        new Slabs(), new Punching(parameters.get(Attribute.number("phiShear", Unit.NONE, ""))));
+  }
+
+  static Clause at(String reference) {
+    return new Clause("ACI 318-19", reference);
+  }
+}

@@ -1,0 +1,153 @@
+package org.prumo.slab.audit;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.prumo.concrete.api.Web;
+import org.prumo.concrete.spi.ShearRules;
+import org.prumo.concrete.spi.Topic;
+import org.prumo.design.api.Calculation;
+import org.prumo.design.api.Check;
+import org.prumo.design.api.Readings;
+import org.prumo.model.api.Unit;
+import org.prumo.model.api.Vector;
+import org.prumo.slab.forces.Basis;
+import org.prumo.slab.forces.Demand;
+import org.prumo.slab.forces.Head;
+import org.prumo.slab.forces.Moments;
+import org.prumo.slab.forces.Plan;
+import org.prumo.slab.model.Box;
+import org.prumo.slab.model.Course;
+import org.prumo.slab.model.Way;
+import org.prumo.slab.steel.Layout;
+import org.prumo.slab.steel.Mix;
+
+/** Shear without links, in every cell that is not a column's to punch. */
+final class ShearAudit {
+  /** How many depths from a column's face punching takes over. */
+  private static final double PUNCHED = 3;
+
+  private final Demand demand;
+  private final Layout layout;
+  private final Findings findings;
+  private final Basis basis;
+  private final Plan plan;
+  private final Map<Web, Double> resistances = new HashMap<>();
+
+  private record Trial(int cell, Course course, Mix mix, Web web, double utilisation) {}
+
+  ShearAudit(Demand demand, Layout layout, Findings findings) {
+    this.demand = demand;
+    this.layout = layout;
+    this.findings = findings;
+    basis = demand.basis();
+    plan = basis.plan();
+  }
+
+  void check() {
+    List<Trial> trials =
+        IntStream.range(0, plan.cells())
+            .filter(cell -> !isPunched(cell))
+            .mapToObj(this::trial)
+            .toList();
+    trials.stream()
+        .max(Comparator.comparingDouble(Trial::utilisation))
+        .ifPresent(worst -> report(worst, trials));
+  }
+
+  private boolean isPunched(int cell) {
+    for (Head head : demand.heads()) {
+      double studded =
+          layout.steel().studs().stream()
+              .filter(studs -> studs.at().equals(head.name()))
+              .mapToDouble(studs -> studs.rows() * studs.spacing())
+              .sum();
+      Box box = plan.box(cell);
+      Vector at = head.place();
+      if (box.covers(new Box(at.x(), at.x(), at.y(), at.y()))
+          || Math.hypot(box.middle(Way.X) - at.x(), box.middle(Way.Y) - at.y())
+              < head.size() / 2 + studded + PUNCHED * basis.h()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Trial trial(int cell) {
+    Demand.Shear shear = demand.shear(cell);
+    Moments moments = demand.moments();
+    Course top = Course.of(true, shear.way());
+    Course bottom = Course.of(false, shear.way());
+    Course course =
+        moments.in(top, cell) > Math.max(moments.in(bottom, cell), moments.negligible())
+                || basis.isTopping(shear.way())
+            ? top
+            : bottom;
+    Mix mix = layout.at(course, cell, moments.worstSpot(course, cell));
+    Web web =
+        new Web(
+            basis.strip(course),
+            basis.grades(),
+            layout.depths().d(course),
+            mix.area(),
+            moments.tension(shear.way(), cell));
+    double resistance =
+        resistances.computeIfAbsent(
+            web, key -> basis.clauses().shear().withoutLinks(key, Calculation.QUIET));
+    return new Trial(
+        cell,
+        course,
+        mix,
+        web,
+        new Check.Comparison(shear.force(), resistance, Unit.KN_PER_M).utilisation());
+  }
+
+  private void report(Trial worst, List<Trial> trials) {
+    Layout placed = layout;
+    ShearRules rules = basis.clauses().shear();
+    Demand.Shear shear = demand.shear(worst.cell());
+    Vector place = plan.centre(worst.cell());
+    Check check =
+        Check.of(
+                "Shear without links",
+                Check.Kind.STRENGTH,
+                basis.clauses().at(Topic.SHEAR_WITHOUT_LINKS),
+                calc -> {
+                  BendingAudit.introduce(placed, worst.course(), worst.mix(), place, calc);
+                  calc.given(
+                      "vEd",
+                      shear.force(),
+                      Unit.KN_PER_M,
+                      "factored resultant, at the face of any support");
+                  return new Check.Comparison(
+                      shear.force(), rules.withoutLinks(worst.web(), calc), Unit.KN_PER_M);
+                })
+            .curedBy(
+                "Thicken the slab at "
+                    + plan.describe(place)
+                    + ", or make it solid there if it is ribbed.");
+    findings.add(check, () -> situation(worst.cell(), shear.way()));
+    for (Course course : Course.ALL) {
+      double[] areas = new double[plan.cells()];
+      trials.stream()
+          .filter(trial -> trial.course() == course && trial.utilisation() > 1)
+          .forEach(
+              trial ->
+                  areas[trial.cell()] =
+                      Math.max(
+                          1e-5,
+                          trial.mix().area()
+                              * Math.min(2, 1.05 * Math.pow(trial.utilisation(), 3))));
+      findings.remedy(check, course, cell -> areas[cell]);
+    }
+  }
+
+  private String situation(int cell, Way way) {
+    Readings readings = demand.probes().shear(cell);
+    double x = way == Way.X ? 1 : 0;
+    double sense = readings.greatest(x, 1 - x) >= readings.greatest(-x, x - 1) ? 1 : -1;
+    return readings.governing(sense * x, sense * (1 - x)).name();
+  }
+}

@@ -1,0 +1,99 @@
+package org.prumo.slab.figures;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.prumo.concrete.api.ScheduledBar;
+import org.prumo.concrete.spi.DeflectionRules;
+import org.prumo.design.api.Calculation;
+import org.prumo.design.api.Figure;
+import org.prumo.model.api.Unit;
+import org.prumo.slab.audit.Sagging;
+import org.prumo.slab.forces.Demand;
+import org.prumo.slab.forces.Head;
+import org.prumo.slab.forces.Moments;
+import org.prumo.slab.forces.Plan;
+import org.prumo.slab.model.Course;
+import org.prumo.slab.steel.Layout;
+
+/** The figures of one design. It keeps numbers, and nothing of the analysis. */
+public final class SlabFigures {
+  private final Layout layout;
+  private final Plan plan;
+  private final Moments moments;
+  private final List<Sagging> panels;
+  private final List<ScheduledBar> bars;
+  private final List<Head> heads;
+  private final Comparisons comparisons;
+
+  public SlabFigures(Demand demand, Layout layout, List<Sagging> panels, List<ScheduledBar> bars) {
+    this.layout = layout;
+    this.panels = panels;
+    this.bars = bars;
+    plan = demand.basis().plan();
+    moments = demand.moments();
+    heads = demand.heads();
+    comparisons = new Comparisons(demand, layout);
+  }
+
+  public List<Figure> all() {
+    List<Figure> all = new ArrayList<>();
+    all.add(new BarPlan(layout, heads, false).drawing());
+    all.add(new BarPlan(layout, heads, true).drawing());
+    for (Course course : Course.ALL) {
+      all.add(
+          contour(
+              "Design moment, " + course.title(),
+              Unit.KNM_PER_M,
+              (cell, spot) -> Math.max(0, moments.at(course, cell, spot))));
+    }
+    for (Course course : Course.ALL) {
+      all.add(
+          contour(
+              "Steel, " + course.title(),
+              Unit.CM2_PER_M,
+              (cell, spot) -> layout.over(course, cell).area()));
+    }
+    all.add(deflection());
+    all.add(ScheduledBar.table("Bar list", bars));
+    all.addAll(comparisons.tables());
+    return all;
+  }
+
+  /** Each panel's shape under the lasting load, scaled to the deflection that was checked. */
+  private Figure deflection() {
+    DeflectionRules.Limit limit = panels.get(0).limits().get(0);
+    double[] peaks =
+        panels.stream()
+            .mapToDouble(panel -> panel.deflection(limit, Calculation.QUIET))
+            .map(down -> Double.isFinite(down) ? down : 0)
+            .toArray();
+    return contour(
+        limit.name() + ", from the supports",
+        Unit.MM,
+        (cell, spot) ->
+            peaks[plan.panel(cell)]
+                * panels.get(plan.panel(cell)).bay().shape().getOrDefault(spot, 0.0));
+  }
+
+  @FunctionalInterface
+  private interface Field {
+    double at(int cell, int spot);
+  }
+
+  private Figure contour(String title, Unit unit, Field field) {
+    return new Figure.Contour(
+        title,
+        unit,
+        IntStream.range(0, plan.cells())
+            .mapToObj(
+                cell ->
+                    new Figure.Facet(
+                        Arrays.stream(plan.corners(cell)).mapToObj(plan.plate()::position).toList(),
+                        Arrays.stream(plan.corners(cell))
+                            .mapToObj(spot -> field.at(cell, spot))
+                            .toList()))
+            .toList());
+  }
+}

@@ -1,0 +1,235 @@
+package org.prumo.slab.forces;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.prumo.design.api.LimitState;
+import org.prumo.design.api.Readings;
+import org.prumo.design.api.Situation;
+import org.prumo.model.api.Vector;
+import org.prumo.slab.model.Course;
+import org.prumo.solver.api.Response;
+
+/**
+ * One panel in service: where it sags most against its supports, and the moments that go with that.
+ *
+ * @param span through that point, from support to support; a cantilever's length
+ * @param bends for each course that is stretched
+ * @param sags the elastic deflection, under the pattern that makes it greatest
+ * @param shape each spot's deflection under the lasting load, over the greatest
+ */
+public record Bay(
+    int panel,
+    int spot,
+    double span,
+    boolean cantilever,
+    Map<Course, Bend> bends,
+    Map<LimitState, Sag> sags,
+    Map<Integer, Double> shape) {
+  /** The cosine within which a support lies on the other side of a point. */
+  private static final double OPPOSITE = -0.5;
+
+  /**
+   * How one course is stretched.
+   *
+   * @param spot where it is stretched most
+   * @param share of the panel's bending energy
+   * @param fullness the peak of the parabola that is stressed alike, over the true peak
+   * @param cells each cell's share of this course's energy
+   */
+  public record Bend(int spot, double share, double fullness, Map<Integer, Double> cells) {}
+
+  /** A deflection, downward, with each course's moment at its {@link Bend}. */
+  public record Sag(double down, Map<Course, Double> moments, String situation) {}
+
+  /** Every panel of a slab. */
+  static List<Bay> of(Basis basis, Probes probes, double[] lasting) {
+    Plan plan = basis.plan();
+    double[] drops =
+        probes.lasting(
+            response ->
+                IntStream.range(0, plan.spots())
+                    .mapToDouble(spot -> drop(plan, response, spot))
+                    .toArray());
+    return IntStream.range(0, plan.plate().panels())
+        .mapToObj(panel -> of(basis, probes, panel, lasting, drops))
+        .toList();
+  }
+
+  private static double drop(Plan plan, Response response, int spot) {
+    return -response.displacement(plan.plate().joint(spot)).linear().z();
+  }
+
+  private static Bay of(Basis basis, Probes probes, int panel, double[] lasting, double[] drops) {
+    Plan plan = basis.plan();
+    int[] own = plan.spotsOf(panel);
+    Datum datum = new Datum(plan, supports(plan, own, drops));
+    double[] relative = new double[plan.spots()];
+    Arrays.stream(own)
+        .forEach(spot -> relative[spot] = drops[spot] - datum.at(spot, other -> drops[other]));
+    double[] crests = plan.plate().crests(relative);
+    int lowest =
+        Arrays.stream(own)
+            .filter(spot -> !plan.isSupported(spot))
+            .boxed()
+            .max(Comparator.comparingDouble(spot -> Math.abs(relative[spot])))
+            .orElse(own[0]);
+    double between = relative[lowest] > 0 ? Math.min(1.1, crests[lowest] / relative[lowest]) : 1;
+    Map<Course, Bend> bends = bends(basis, panel, lasting);
+    Map<LimitState, Sag> sags = new EnumMap<>(LimitState.class);
+    for (LimitState state : states(basis)) {
+      Readings readings =
+          probes
+              .context()
+              .readings(
+                  state,
+                  plan.plate().position(lowest),
+                  response -> {
+                    double[] read = new double[1 + bends.size()];
+                    read[0] =
+                        between
+                            * (drop(plan, response, lowest)
+                                - datum.at(lowest, spot -> drop(plan, response, spot)));
+                    int next = 1;
+                    for (Map.Entry<Course, Bend> bend : bends.entrySet()) {
+                      read[next++] =
+                          direct(
+                              probes.moments(state, response),
+                              bend.getKey(),
+                              bend.getValue().spot());
+                    }
+                    return read;
+                  });
+      sags.put(state, sag(readings, relative[lowest] < 0 ? -1 : 1, bends.keySet()));
+    }
+    List<Vector> ways =
+        datum.supports().stream()
+            .map(spot -> plan.place(spot).minus(plan.place(lowest)))
+            .sorted(Comparator.comparingDouble(Vector::length))
+            .toList();
+    Optional<Double> span = span(ways);
+    return new Bay(
+        panel,
+        lowest,
+        span.orElse(Math.max(ways.get(0).length(), basis.h())),
+        span.isEmpty(),
+        bends,
+        sags,
+        Arrays.stream(own)
+            .boxed()
+            .collect(
+                Collectors.toMap(
+                    spot -> spot,
+                    spot -> relative[lowest] == 0 ? 0 : relative[spot] / relative[lowest])));
+  }
+
+  /** The shortest way from a support, through the point, to one on its other side. */
+  private static Optional<Double> span(List<Vector> ways) {
+    return ways.stream()
+        .flatMap(
+            near ->
+                ways.stream()
+                    .filter(far -> far.dot(near) < OPPOSITE * far.length() * near.length())
+                    .limit(1)
+                    .map(far -> near.length() + far.length()))
+        .min(Double::compare);
+  }
+
+  private static Set<LimitState> states(Basis basis) {
+    Set<LimitState> states =
+        new TreeSet<>(
+            List.of(LimitState.PERMANENT, LimitState.QUASI_PERMANENT, LimitState.CHARACTERISTIC));
+    basis
+        .clauses()
+        .deflection()
+        .limits(basis.office().brittleFinishes())
+        .forEach(limit -> states.add(limit.state()));
+    return states;
+  }
+
+  private static Sag sag(Readings readings, int sense, Set<Course> courses) {
+    Situation worst = readings.governing(sense);
+    double[] together = readings.in(worst);
+    Map<Course, Double> moments = new EnumMap<>(Course.class);
+    courses.forEach(course -> moments.put(course, Math.max(0, together[1 + moments.size()])));
+    return new Sag(together[0], moments, worst.name());
+  }
+
+  /** The panel's supported spots; failing those, the slab's, or else its highest spot. */
+  private static List<Integer> supports(Plan plan, int[] own, double[] drops) {
+    List<Integer> supports = Arrays.stream(own).filter(plan::isSupported).boxed().toList();
+    if (supports.isEmpty()) {
+      supports = IntStream.range(0, plan.spots()).filter(plan::isSupported).boxed().toList();
+    }
+    return supports.isEmpty()
+        ? List.of(
+            Arrays.stream(own)
+                .boxed()
+                .min(Comparator.comparingDouble(spot -> drops[spot]))
+                .orElseThrow())
+        : supports;
+  }
+
+  private static double direct(double[] moments, Course course, int spot) {
+    return course.sign() * moments[3 * spot + course.way().index()];
+  }
+
+  private static Map<Course, Bend> bends(Basis basis, int panel, double[] lasting) {
+    Map<Course, Bend> bends = new EnumMap<>(Course.class);
+    for (Course course : Course.ALL) {
+      if (!basis.isTopping(course.way())) {
+        bend(basis.plan(), panel, course, lasting).ifPresent(bend -> bends.put(course, bend));
+      }
+    }
+    double total = bends.values().stream().mapToDouble(Bend::share).sum();
+    bends.replaceAll(
+        (course, bend) ->
+            new Bend(bend.spot(), bend.share() / total, bend.fullness(), bend.cells()));
+    bends.values().removeIf(bend -> bend.share() < 1e-3);
+    return bends;
+  }
+
+  /** Its share is its energy. A parabola's mean moment, weighed by energy, is 6/7 of its peak. */
+  private static Optional<Bend> bend(Plan plan, int panel, Course course, double[] lasting) {
+    Map<Integer, Double> cells = new TreeMap<>();
+    int peak = plan.corners(plan.cellsOf(panel).get(0))[0];
+    double energy = 0;
+    double weighed = 0;
+    for (int cell : plan.cellsOf(panel)) {
+      for (int spot : plan.corners(cell)) {
+        double moment = direct(lasting, course, spot);
+        if (moment > 0) {
+          double own =
+              moment * moment * plan.plate().cells().get(cell).area() / plan.corners(cell).length;
+          cells.merge(cell, own, Double::sum);
+          energy += own;
+          weighed += own * moment;
+          peak = moment > direct(lasting, course, peak) ? spot : peak;
+        }
+      }
+    }
+    double whole = energy;
+    cells.replaceAll((cell, own) -> own / whole);
+    return energy > 0
+        ? Optional.of(
+            new Bend(
+                peak,
+                energy,
+                Math.min(1, 7 * weighed / (6 * energy * direct(lasting, course, peak))),
+                cells))
+        : Optional.empty();
+  }
+
+  public Sag sag(LimitState state) {
+    return Objects.requireNonNull(sags.get(state));
+  }
+}

@@ -1,0 +1,161 @@
+package org.prumo.slab.forces;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.prumo.analysis.api.Plane;
+import org.prumo.analysis.api.Plate;
+import org.prumo.design.api.DesignContext;
+import org.prumo.design.api.LimitState;
+import org.prumo.design.api.Readings;
+import org.prumo.design.api.Situation;
+import org.prumo.model.api.Axes;
+import org.prumo.model.api.Node;
+import org.prumo.model.api.Vector;
+import org.prumo.slab.model.Box;
+import org.prumo.slab.model.Way;
+
+/**
+ * A column or a point support that meets the slab where no beam or wall does.
+ *
+ * @param place in the slab's own axes
+ * @param axis the direction of its side c1, in global axes
+ * @param c1 zero if its size is not known
+ * @param monolithic whether it is a member, through which bars can pass
+ * @param sharers how many slabs meet at it
+ * @param thrusts the situations that may govern; none if its forces cannot be told
+ */
+public record Head(
+    String name,
+    Vector position,
+    Vector place,
+    Vector axis,
+    double c1,
+    double c2,
+    boolean monolithic,
+    int sharers,
+    Floor floor,
+    List<Thrust> thrusts) {
+
+  /**
+   * What passes between the slab and the column in one situation.
+   *
+   * @param upward whether it pushes the slab up, so that the top bars are stretched
+   * @param m1 the shear times its eccentricity along c1
+   */
+  public record Thrust(boolean upward, double shear, double m1, double m2, String situation) {}
+
+  public double size() {
+    return Math.max(c1, c2);
+  }
+
+  public boolean isSized() {
+    return c1 > 0;
+  }
+
+  /** This with a square bearing. */
+  public Head sized(double side) {
+    return new Head(name, position, place, axis, side, side, monolithic, sharers, floor, thrusts);
+  }
+
+  static List<Head> of(Plan plan, DesignContext context) {
+    List<Head> heads = new ArrayList<>();
+    for (Plate.Post post : plan.plate().posts()) {
+      boolean known =
+          heads.stream().anyMatch(head -> head.position().distance(post.position()) <= Node.TOUCH);
+      if (!known && Arrays.stream(plan.spotsAt(post.position())).noneMatch(plan::isBorne)) {
+        heads.add(of(plan, context, post.position()));
+      }
+    }
+    return heads;
+  }
+
+  private static Head of(Plan plan, DesignContext context, Vector position) {
+    List<Plate.Post> posts =
+        plan.plate().posts().stream()
+            .filter(post -> post.position().distance(position) <= Node.TOUCH)
+            .toList();
+    Readings readings =
+        context.readings(
+            LimitState.ULTIMATE,
+            position,
+            new Reaction(plan, context.mesh(LimitState.ULTIMATE), posts));
+    boolean mostlyUp = readings.greatest(1) >= readings.greatest(-1);
+    Plate.Post pushing =
+        Collections.max(
+            posts,
+            Comparator.comparing(
+                    (Plate.Post post) -> mostlyUp ? reaches(post, -1) : reaches(post, 1))
+                .thenComparing(post -> post.member().isEmpty() == mostlyUp)
+                .thenComparing(post -> post.outline().size()));
+    List<Vector> outline = pushing.outline();
+    Vector axis =
+        outline.size() > 2 && outline.size() < 12
+            ? outline.get(1).minus(outline.get(0)).unit()
+            : plan.slab().surface().axes().x();
+    double[] sides = sides(outline, axis);
+    Floor floor = Floor.of(context, plan.slab().surface().level());
+    return new Head(
+        pushing.name(),
+        position,
+        plan.slab().local(position),
+        axis,
+        sides[0],
+        sides[1],
+        pushing.member().isPresent(),
+        floor.slabsAt(position),
+        floor,
+        Reaction.isKnown(context.model(), posts)
+            ? thrusts(
+                readings, axis, Math.max(sides[0], sides[1]) / 2 + 2 * plan.slab().thickness())
+            : List.of());
+  }
+
+  /** Whether a post's member goes on below the slab, for a side of −1, or above it. */
+  private static boolean reaches(Plate.Post post, int side) {
+    return post.member().stream()
+        .flatMap(member -> Stream.of(member.point(0), member.point(member.length())))
+        .anyMatch(end -> side * (end.z() - post.position().z()) > Node.TOUCH);
+  }
+
+  /** The rectangle with an outline's proportions, and the perimeter of its convex hull. */
+  private static double[] sides(List<Vector> outline, Vector axis) {
+    if (outline.size() < 3) {
+      return new double[2];
+    }
+    Axes axes = Axes.along(axis, 0);
+    Box box = Box.around(outline.stream().map(axes::toLocal).toList());
+    double scale =
+        Plane.polygon(outline, List.of()).convexHull().getLength()
+            / (2 * (box.size(Way.X) + box.size(Way.Y)));
+    return new double[] {scale * box.size(Way.X), scale * box.size(Way.Y)};
+  }
+
+  /**
+   * The greatest shear, alone and with moments each way, weighed at about the perimeter's radius.
+   */
+  private static List<Thrust> thrusts(Readings readings, Vector axis, double radius) {
+    Axes axes = Axes.along(axis, 0);
+    Set<Situation> situations = new LinkedHashSet<>();
+    for (int sense = -1; sense <= 1; sense += 2) {
+      for (int i = 0; i < 9 && readings.greatest(sense) > 0; i++) {
+        Vector lean =
+            axes.toGlobal(new Vector(i % 3 - 1, Math.floorDiv(i, 3) - 1, 0)).times(1 / radius);
+        situations.add(readings.governing(sense, lean.x(), lean.y()));
+      }
+    }
+    List<Thrust> thrusts = new ArrayList<>();
+    for (Situation situation : situations) {
+      double[] read = readings.in(situation);
+      Vector moment = axes.toLocal(new Vector(read[1], read[2], 0)).times(read[0] < 0 ? -1 : 1);
+      thrusts.add(
+          new Thrust(read[0] >= 0, Math.abs(read[0]), moment.x(), moment.y(), situation.name()));
+    }
+    return thrusts.isEmpty() ? List.of(new Thrust(true, 0, 0, 0, "")) : thrusts;
+  }
+}

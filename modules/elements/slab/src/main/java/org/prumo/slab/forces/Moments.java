@@ -1,0 +1,258 @@
+package org.prumo.slab.forces;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.prumo.concrete.spi.SlabRules;
+import org.prumo.design.api.LimitState;
+import org.prumo.design.api.Readings;
+import org.prumo.model.api.Node;
+import org.prumo.model.api.Vector;
+import org.prumo.slab.model.Box;
+import org.prumo.slab.model.Course;
+import org.prumo.slab.model.Way;
+
+/**
+ * The ultimate moments that each course of bars must resist, as sizes. One is negative where the
+ * course is never stretched. Tension in the plane counts as half on each face.
+ */
+public final class Moments {
+  /** The lever between the two faces' bars, over the depth. */
+  private static final double LEVER = 0.8;
+
+  /** A way whose moments are less than this share of the other's is secondary. */
+  private static final double MINOR = 1.0 / 3;
+
+  /** Moments below this share of the greatest are the grillage's own error. */
+  private static final double NOISE = 0.005;
+
+  private final Plan plan;
+  private final Map<Course, double[]> raw = new EnumMap<>(Course.class);
+  private final Map<Course, double[]> averaged = new EnumMap<>(Course.class);
+  private final Map<Course, SlabRules.Duty> duties = new EnumMap<>(Course.class);
+  private final Set<Course> absent = new HashSet<>();
+  private final double[][] tension;
+  private final double[] compression;
+  private final double[] factors;
+  private final double negligible;
+
+  /** The factors are for each panel, beyond those of the combinations. */
+  Moments(Basis basis, Probes probes, List<Head> heads, double[] factors) {
+    plan = basis.plan();
+    this.factors = factors;
+    Course.ALL.forEach(course -> raw.put(course, new double[plan.spots()]));
+    for (int spot = 0; spot < plan.spots(); spot++) {
+      Readings readings = probes.at(LimitState.ULTIMATE, spot);
+      for (Course course : Course.ALL) {
+        raw(course)[spot] =
+            factors[plan.plate().panel(spot)]
+                * Probes.greatest(readings, course.way(), course.sign());
+      }
+    }
+    Way.BOTH.stream().filter(basis::isTopping).forEach(this::joinFaces);
+    for (Course course : Course.ALL) {
+      double[] values = plan.plate().crests(raw(course));
+      heads.forEach(head -> average(values, course.way(), head));
+      averaged.put(course, values);
+    }
+    tension = new double[2][plan.cells()];
+    compression = new double[plan.cells()];
+    for (int cell = 0; cell < plan.cells() && probes.isStretched(); cell++) {
+      Readings readings = probes.membrane(LimitState.ULTIMATE, cell);
+      for (Way way : Way.BOTH) {
+        tension[way.index()][cell] = Math.max(0, Probes.greatest(readings, way, 1));
+        compression[cell] = Math.max(compression[cell], Probes.greatest(readings, way, -1));
+      }
+    }
+    negligible =
+        Math.max(1e-9, NOISE * Course.ALL.stream().mapToDouble(this::peak).max().orElse(0));
+    Course.ALL.forEach(course -> duties.put(course, findDuty(course, basis)));
+  }
+
+  private double[] raw(Course course) {
+    return Objects.requireNonNull(raw.get(course));
+  }
+
+  private void joinFaces(Way way) {
+    double[] top = raw(Course.of(true, way));
+    double[] bottom = raw(Course.of(false, way));
+    Arrays.setAll(top, spot -> Math.max(top[spot], bottom[spot]));
+    Arrays.fill(bottom, 0);
+    absent.add(Course.of(false, way));
+  }
+
+  /**
+   * Evens out the peak at a column's face along the line through it, keeping its sum. The width is
+   * a quarter of the panel's, or the column's and three depths.
+   */
+  private void average(double[] values, Way way, Head head) {
+    Way across = way.other();
+    for (int side = -1; side <= 1; side += 2) {
+      Map<Integer, Double> shares = new TreeMap<>();
+      double sum = 0;
+      double area = 0;
+      for (int spot = 0; spot < values.length; spot++) {
+        Vector apart = plan.place(spot).minus(head.place());
+        if (Math.abs(way.of(apart)) > 3 * Node.TOUCH) {
+          continue;
+        }
+        Box panel = plan.boxOf(plan.plate().panel(spot));
+        double width =
+            Math.max(
+                Math.min(panel.size(Way.X), panel.size(Way.Y)) / 4,
+                head.size() + 3 * plan.slab().thickness());
+        double share =
+            Math.min(
+                1, (width / 2 - Math.abs(across.of(apart))) / Math.sqrt(2 * plan.area(spot)) + 0.5);
+        if (share > 0 && side * (panel.middle(way) - way.of(head.place()) + 1e-6) > 0) {
+          shares.put(spot, share);
+          values[spot] = atFace(values, spot, way, side, head, share);
+          sum += share * plan.area(spot) * values[spot];
+          area += share * plan.area(spot);
+        }
+      }
+      double mean = sum / area;
+      shares.forEach((spot, share) -> values[spot] += share * (mean - values[spot]));
+    }
+  }
+
+  /** A column that is cast with the slab takes the part of the peak that lies inside its face. */
+  private double atFace(double[] values, int spot, Way way, int side, Head head, double share) {
+    double half = head.monolithic() ? Math.min(head.c1(), head.c2()) / 2 : 0;
+    double nearest = Double.POSITIVE_INFINITY;
+    double fall = 0;
+    for (int cell : plan.cellsOf(plan.plate().panel(spot))) {
+      if (Arrays.stream(plan.corners(cell)).anyMatch(corner -> corner == spot)) {
+        for (int next : plan.corners(cell)) {
+          Vector apart = plan.place(next).minus(plan.place(spot));
+          double ahead = side * way.of(apart);
+          if (Math.abs(way.other().of(apart)) <= 3 * Node.TOUCH
+              && ahead > Node.TOUCH
+              && ahead < nearest) {
+            nearest = ahead;
+            fall = Math.max(0, values[spot] - values[next]);
+          }
+        }
+      }
+    }
+    return values[spot] - share * fall * Math.min(1, half / nearest);
+  }
+
+  private SlabRules.Duty findDuty(Course course, Basis basis) {
+    if (basis.isTopping(course.way()) || peak(course) <= negligible) {
+      return SlabRules.Duty.SECONDARY;
+    }
+    if (course.isTop()) {
+      return peak(course) < MINOR * peak(course.crossing()) && !isSupportedAcross(course)
+          ? SlabRules.Duty.SECONDARY
+          : SlabRules.Duty.HOGGING;
+    }
+    double[] ratios =
+        IntStream.range(0, plan.plate().panels())
+            .mapToDouble(
+                panel ->
+                    sagging(course, panel)
+                        / Math.max(negligible, sagging(course.crossing(), panel)))
+            .toArray();
+    if (Arrays.stream(ratios).allMatch(ratio -> ratio < MINOR)) {
+      return SlabRules.Duty.SECONDARY;
+    }
+    return Arrays.stream(ratios).allMatch(ratio -> ratio < 1 / MINOR) && !isLong(course.way())
+        ? SlabRules.Duty.TWO_WAY
+        : SlabRules.Duty.ONE_WAY;
+  }
+
+  /** Whether any panel is over twice as long across a way as along it, and so spans that way. */
+  private boolean isLong(Way way) {
+    return IntStream.range(0, plan.plate().panels())
+        .mapToObj(plan::boxOf)
+        .anyMatch(box -> box.size(way.other()) > 2 * box.size(way));
+  }
+
+  /** Whether a course's peak stands over a support, where the bars that cross it do less. */
+  private boolean isSupportedAcross(Course course) {
+    double peak = peak(course);
+    return IntStream.range(0, plan.spots())
+        .anyMatch(
+            spot ->
+                plan.isSupported(spot)
+                    && at(course, spot) > MINOR * peak
+                    && at(course, spot) > 2 * at(course.crossing(), spot)
+                    && at(course, spot) > 10 * negligible);
+  }
+
+  private double sagging(Course course, int panel) {
+    return Arrays.stream(plan.spotsOf(panel)).mapToDouble(spot -> at(course, spot)).max().orElse(0);
+  }
+
+  /** Without the forces in the plane. */
+  public double at(Course course, int spot) {
+    return Objects.requireNonNull(averaged.get(course))[spot];
+  }
+
+  /** At a corner of a cell, with the forces in the plane. */
+  public double at(Course course, int cell, int spot) {
+    return absent.contains(course)
+        ? 0
+        : at(course, spot) + tension(course.way(), cell) * LEVER * plan.slab().thickness() / 2;
+  }
+
+  /** The corner of a cell at which a course has most to do. */
+  public int worstSpot(Course course, int cell) {
+    int worst = plan.corners(cell)[0];
+    for (int spot : plan.corners(cell)) {
+      worst = at(course, spot) > at(course, worst) ? spot : worst;
+    }
+    return worst;
+  }
+
+  public double in(Course course, int cell) {
+    return at(course, cell, worstSpot(course, cell));
+  }
+
+  public double peak(Course course) {
+    return Math.max(
+        0, IntStream.range(0, plan.cells()).mapToDouble(cell -> in(course, cell)).max().orElse(0));
+  }
+
+  /** What averaging made of a moment, as a factor for those in service. */
+  public double relief(Course course, int spot) {
+    return raw(course)[spot] > negligible
+        ? Math.max(0, Math.min(1.1, at(course, spot) / raw(course)[spot]))
+        : 1;
+  }
+
+  public double tension(Way way, int cell) {
+    return tension[way.index()][cell];
+  }
+
+  public double compression(int cell) {
+    return compression[cell];
+  }
+
+  public double factor(int cell) {
+    return factors[plan.panel(cell)];
+  }
+
+  public double negligible() {
+    return negligible;
+  }
+
+  public SlabRules.Duty duty(Course course) {
+    return Objects.requireNonNull(duties.get(course));
+  }
+
+  /** Whether a cell needs a course: for its own moment, or to spread that of the main bars. */
+  public boolean needs(Course course, int cell) {
+    return in(course, cell) > negligible
+        || (duty(course) == SlabRules.Duty.SECONDARY
+            && in(course.crossing(), cell) > negligible
+            && !absent.contains(course));
+  }
+}

@@ -1,0 +1,209 @@
+package org.prumo.slab.steel;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.prumo.analysis.api.Plate;
+import org.prumo.concrete.api.BarRow;
+import org.prumo.concrete.api.ScheduledBar;
+import org.prumo.model.api.Node;
+import org.prumo.model.api.Surface;
+import org.prumo.model.api.Vector;
+import org.prumo.slab.forces.Basis;
+import org.prumo.slab.forces.Floor;
+import org.prumo.slab.forces.Head;
+import org.prumo.slab.model.Box;
+import org.prumo.slab.model.Course;
+import org.prumo.slab.model.Steel;
+import org.prumo.slab.model.Way;
+
+/** The bars of a slab, one by one, cut to its outline and its openings. */
+public final class Schedule {
+  /** Lengths are rounded up to this, so that the bars of a skew edge fall into few marks. */
+  private static final double STEP = 0.05;
+
+  private record Kind(String use, double diameter, List<Double> sides) {}
+
+  private final Layout layout;
+  private final Basis basis;
+  private final Floor floor;
+  private final List<List<Vector>> rings;
+  private final Map<Kind, Integer> counts = new LinkedHashMap<>();
+
+  public Schedule(Layout layout, Floor floor, List<Head> heads) {
+    this.layout = layout;
+    this.floor = floor;
+    basis = layout.basis();
+    Surface surface = basis.slab().surface();
+    rings =
+        Stream.concat(Stream.of(surface.outline()), surface.openings().stream())
+            .map(ring -> ring.stream().map(basis.slab()::local).toList())
+            .toList();
+    layout.steel().zones().forEach(this::lay);
+    heads.forEach(this::surround);
+  }
+
+  private void lay(Steel.Zone zone) {
+    Way way = zone.course().way();
+    Box box = zone.box().within(basis.plan().extent());
+    int count = (int) Math.ceil(box.size(way.other()) / zone.spacing() - 0.01);
+    double anchorage = basis.anchorage(zone.course(), zone.diameter(), zone.spacing());
+    for (int bar = 0; bar < count; bar++) {
+      double across = box.from(way.other()) + box.size(way.other()) * (bar + 0.5) / count;
+      double[] edges = crossings(way, across);
+      for (int i = 0; i + 1 < edges.length; i += 2) {
+        double from = Math.max(edges[i], box.from(way));
+        double to = Math.min(edges[i + 1], box.to(way));
+        if (to - from > STEP) {
+          End start =
+              from <= edges[i] + Node.TOUCH ? end(zone, anchorage, from, across, -1) : End.CUT;
+          End finish =
+              to >= edges[i + 1] - Node.TOUCH ? end(zone, anchorage, to, across, 1) : End.CUT;
+          add(zone, anchorage, start, to - from + start.straight() + finish.straight(), finish);
+        }
+      }
+    }
+  }
+
+  /** What a bar has beyond the slab's edge: a straight length, and a bent leg. */
+  private record End(double straight, double leg) {
+    static final End CUT = new End(0, 0);
+  }
+
+  private End end(Steel.Zone zone, double anchorage, double along, double across, int outward) {
+    Way way = zone.course().way();
+    Vector edge = basis.plan().global(point(way, along, across));
+    if (floor.holds(basis.plan().global(point(way, along + outward * 0.02, across)))
+        && isContinuous(edge)) {
+      return new End(anchorage, 0);
+    }
+    double cover = layout.depths().cover(zone.course().isTop());
+    Optional<Double> width =
+        basis.plan().plate().bearers().stream()
+            .filter(
+                bearer ->
+                    bearer.member().isPresent() && bearer.line().distance(edge) <= 2 * Node.TOUCH)
+            .map(Plate.Bearer::width)
+            .findFirst();
+    if (width.isEmpty()) {
+      return new End(-cover, basis.h() - 2 * cover);
+    }
+    double hook = basis.clauses().anchorage().tail(zone.diameter(), false);
+    return new End(
+        width.get() / 2 - cover,
+        zone.course().isTop() ? Math.max(hook, anchorage - width.get() + cover) : 0);
+  }
+
+  private boolean isContinuous(Vector edge) {
+    Surface surface = basis.slab().surface();
+    return IntStream.range(0, surface.edges().size())
+        .noneMatch(
+            side ->
+                surface.edges().get(side) == Surface.Edge.FREE
+                    && surface.side(side).distance(edge) <= 2 * Node.TOUCH);
+  }
+
+  private static Vector point(Way way, double along, double across) {
+    return way == Way.X ? new Vector(along, across, 0) : new Vector(across, along, 0);
+  }
+
+  /** Where a line enters and leaves the slab, in order. */
+  private double[] crossings(Way way, double across) {
+    DoubleStream.Builder all = DoubleStream.builder();
+    for (List<Vector> ring : rings) {
+      for (int i = 0; i < ring.size(); i++) {
+        Vector from = ring.get(i);
+        Vector to = ring.get((i + 1) % ring.size());
+        double before = way.other().of(from) - across;
+        double after = way.other().of(to) - across;
+        if ((before < 0) != (after < 0)) {
+          all.add(way.of(from.towards(to, before / (before - after))));
+        }
+      }
+    }
+    return all.build().sorted().toArray();
+  }
+
+  /** A bar that is longer than the stock is made of equal pieces, lapped by 1.5 anchorages. */
+  private void add(Steel.Zone zone, double anchorage, End start, double length, End finish) {
+    double lap = 1.5 * anchorage;
+    double stock = basis.office().stockLength() - start.leg() - finish.leg() - 3 * STEP;
+    int pieces = (int) Math.max(1, Math.ceil((length - lap) / Math.max(stock - lap, lap)));
+    for (int piece = 0; piece < pieces; piece++) {
+      List<Double> sides =
+          DoubleStream.of(
+                  piece == 0 ? start.leg() : 0,
+                  (length + (pieces - 1) * lap) / pieces,
+                  piece == pieces - 1 ? finish.leg() : 0)
+              .filter(side -> side > 0)
+              .mapToObj(
+                  side ->
+                      side < basis.h()
+                          ? Math.floor(side * 100 + 1e-6) / 100
+                          : Math.ceil(side / STEP - 1e-6) * STEP)
+              .toList();
+      count(zone.course().title(), zone.diameter(), sides, 1);
+    }
+  }
+
+  /** Slabs that meet at a column each list their share of its steel. */
+  private void surround(Head head) {
+    for (Steel.Studs studs : layout.steel().studs()) {
+      if (studs.at().equals(head.name())) {
+        double height = basis.h() - layout.depths().cover(true) - layout.depths().cover(false);
+        count(
+            "studs at " + head.name(),
+            studs.diameter(),
+            List.of(height),
+            -Math.floorDiv(-studs.rails() * studs.rows(), head.sharers()));
+      }
+    }
+    for (Steel.Integrity bars : layout.steel().integrity()) {
+      if (bars.at().equals(head.name())) {
+        double beyond =
+            2 * basis.h() + basis.anchorage(Course.BOTTOM_X, bars.diameter(), 8 * bars.diameter());
+        count(
+            "bottom, through columns",
+            bars.diameter(),
+            List.of(Math.ceil((head.size() + 2 * beyond) / STEP) * STEP),
+            -Math.floorDiv(-2 * bars.count(), head.sharers()));
+      }
+    }
+  }
+
+  private void count(String use, double diameter, List<Double> sides, int count) {
+    counts.merge(new Kind(use, diameter, sides), count, Integer::sum);
+  }
+
+  public List<ScheduledBar> bars() {
+    List<ScheduledBar> bars = new ArrayList<>();
+    counts.forEach(
+        (kind, count) -> {
+          int bends = Math.max(0, kind.sides().size() - 1);
+          double mandrel =
+              bends == 0
+                  ? 0
+                  : basis.clauses().anchorage().mandrel(basis.grades(), kind.diameter(), false);
+          double saved = (2 - Math.PI / 2) * (mandrel + kind.diameter()) / 2 + kind.diameter();
+          bars.add(
+              new ScheduledBar(
+                  bars.size() + 1,
+                  kind.use(),
+                  new BarRow(count, kind.diameter()),
+                  List.of(
+                          ScheduledBar.Form.STRAIGHT,
+                          ScheduledBar.Form.ELL,
+                          ScheduledBar.Form.CHANNEL)
+                      .get(bends),
+                  kind.sides(),
+                  mandrel,
+                  kind.sides().stream().mapToDouble(Double::doubleValue).sum() - bends * saved));
+        });
+    return bars;
+  }
+}
