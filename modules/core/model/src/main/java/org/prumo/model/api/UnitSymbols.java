@@ -28,7 +28,7 @@ final class UnitSymbols {
     add(
         all,
         new Dimension(0, 1, 0, 0, 0),
-        Map.of("m", 1.0, "dm", 0.1, "cm", 0.01, "mm", 0.001, "in", INCH, "ft", FOOT));
+        Map.of("km", 1e3, "m", 1.0, "dm", 0.1, "cm", 0.01, "mm", 0.001, "in", INCH, "ft", FOOT));
     add(
         all,
         new Dimension(1, 0, 0, 0, 0),
@@ -74,6 +74,8 @@ final class UnitSymbols {
             30 * 86400.0,
             "year years",
             365 * 86400.0));
+    add(all, new Dimension(0, 0, -1, 0, 0), Map.of("hz", 1.0));
+    add(all, new Dimension(0, 1, -1, 0, 0), Map.of("mph", 5280 * FOOT / 3600));
     add(all, new Dimension(0, 0, 0, 1, 0), Map.of("°c c k", 1.0, "°f", 5.0 / 9));
     add(
         all,

@@ -35,4 +35,7 @@ public interface Structure {
    * along all three axes.
    */
   Modes modes(double[] masses, int count);
+
+  /** The same for masses that act along X and Y alone, so that no mode is a floor's bouncing. */
+  Modes swayModes(double[] masses, int count);
 }

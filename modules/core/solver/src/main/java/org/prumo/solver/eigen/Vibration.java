@@ -29,7 +29,8 @@ public final class Vibration implements Modes {
   private final double[] movable = new double[3];
   private final List<String> doubts;
 
-  public Vibration(Statics statics, double[] masses, int count) {
+  /** The masses act along so many of the axes X, Y and Z, in that order. */
+  public Vibration(Statics statics, double[] masses, int axes, int count) {
     Layout layout = statics.layout();
     if (masses.length != layout.frame().joints().size()) {
       throw new IllegalArgumentException("There must be one mass for each joint.");
@@ -42,7 +43,7 @@ public final class Vibration implements Modes {
         throw new IllegalArgumentException(
             "The mass at " + layout.frame().joints().get(joint).name() + " must not be negative.");
       }
-      for (int c = 0; c < 3; c++) {
+      for (int c = 0; c < axes; c++) {
         int freedom = 6 * joint + c;
         inertia[freedom] = masses[joint];
         movable[c] += terms.start(freedom + 1) > terms.start(freedom) ? masses[joint] : 0;

@@ -47,6 +47,11 @@ record PreparedFrame(Settling firstOrder, Settling current) implements Structure
 
   @Override
   public Modes modes(double[] masses, int count) {
-    return new Vibration(current.statics(), masses, count);
+    return new Vibration(current.statics(), masses, 3, count);
+  }
+
+  @Override
+  public Modes swayModes(double[] masses, int count) {
+    return new Vibration(current.statics(), masses, 2, count);
   }
 }
