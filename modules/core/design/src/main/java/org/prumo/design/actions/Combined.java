@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.prumo.design.api.Code;
 import org.prumo.design.api.DesignContext;
 import org.prumo.design.api.LimitState;
+import org.prumo.design.api.Sway;
 
 /** The effects of one code's rules, with what was assumed and what makes them incomplete. */
 public final class Combined {
@@ -35,13 +36,13 @@ public final class Combined {
     return new Combined(
         ultimate,
         other.service,
-        assumptions,
+        Stream.concat(assumptions.stream(), other.assumptions.stream()).distinct().toList(),
         Stream.concat(doubts.stream(), other.doubts.stream()).toList());
   }
 
   /** A fresh context, for one element. */
-  public DesignContext context(Code code) {
-    return new Context(code, this);
+  public DesignContext context(Code code, Sway sway) {
+    return new Context(code, sway, this);
   }
 
   public List<String> assumptions() {
@@ -52,8 +53,9 @@ public final class Combined {
     return doubts;
   }
 
-  boolean isSoftened() {
-    return !ultimate.mesh().equals(service.mesh());
+  /** Whether the ultimate state has responses of its own. */
+  boolean isTwofold() {
+    return !ultimate.effects().responses().equals(service.effects().responses());
   }
 
   Solved solved(LimitState state) {

@@ -12,25 +12,33 @@ import org.prumo.design.api.Envelope;
 import org.prumo.design.api.LimitState;
 import org.prumo.design.api.Readings;
 import org.prumo.design.api.Situation;
+import org.prumo.design.api.Sway;
 import org.prumo.model.api.Member;
 import org.prumo.model.api.Vector;
 
 /** The context of one element's design. */
 final class Context implements DesignContext {
   private final Code code;
+  private final Sway sway;
   private final Combined combined;
   private final Map<String, MemberResponses> ultimate = new ConcurrentHashMap<>();
   private final Map<String, MemberResponses> service;
 
-  Context(Code code, Combined combined) {
+  Context(Code code, Sway sway, Combined combined) {
+    this.sway = sway;
     this.code = code;
     this.combined = combined;
-    this.service = combined.isSoftened() ? new ConcurrentHashMap<>() : ultimate;
+    this.service = combined.isTwofold() ? new ConcurrentHashMap<>() : ultimate;
   }
 
   @Override
   public Code code() {
     return code;
+  }
+
+  @Override
+  public Sway sway() {
+    return sway;
   }
 
   @Override

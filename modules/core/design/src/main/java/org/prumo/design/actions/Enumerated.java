@@ -24,11 +24,12 @@ final class Enumerated implements Effects {
 
   Enumerated(Parts parts, List<Family> families, Function<Loading, Response> solver) {
     Map<List<Double>, Integer> known = new HashMap<>();
-    int count = parts.all().size();
+    int count = parts.loadings().size();
     for (Family family : families) {
-      List<double[]> full = family.expand(count, true);
-      for (double[] factors : family.expand(count, false)) {
-        String name = family.name() + ": " + parts.describe(factors, Vector.ZERO);
+      List<Sum> full = family.fullyLoaded(count);
+      for (Sum sum : family.every(count)) {
+        double[] factors = sum.factors();
+        String name = sum.name().apply(Vector.ZERO);
         int response =
             known.computeIfAbsent(
                 Arrays.stream(factors).boxed().toList(),
@@ -41,7 +42,7 @@ final class Enumerated implements Effects {
                 family.state(),
                 name,
                 response,
-                full.stream().anyMatch(each -> Arrays.equals(each, factors))));
+                full.stream().anyMatch(each -> Arrays.equals(each.factors(), factors))));
       }
     }
   }

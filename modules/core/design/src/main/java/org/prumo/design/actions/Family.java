@@ -4,30 +4,26 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.prumo.design.api.CombinationRule;
 import org.prumo.design.api.LimitState;
+import org.prumo.model.api.LoadCase;
 import org.prumo.model.api.Model;
+import org.prumo.model.api.Vector;
 
 /**
- * A combination rule in terms of parts. Each term is a case, or the cases of an exclusive group.
+ * A combination rule in terms of responses. Each term is a case, or the cases of an exclusive
+ * group. The terms choose their factors independently, so the greatest sum is the sum of each
+ * term's greatest, and the combinations need never be listed.
  */
 record Family(String name, LimitState state, List<List<Option>> terms) {
-  /** A case's parts, each of which takes one of two factors. */
-  @SuppressWarnings(
-      "ArrayRecordComponent") // private to this package, and read in the innermost loop
-  record Option(int[] parts, double unfavourable, double favourable) {
-    private double factor(double effect) {
-      return unfavourable * effect >= favourable * effect ? unfavourable : favourable;
-    }
-
-    private double worst(double[] effects) {
-      double sum = 0;
-      for (int part : parts) {
-        sum += factor(effects[part]) * effects[part];
-      }
-      return sum;
+  /** A case with its factors; {@code slot} is the place of its bounds. */
+  record Option(Source source, int slot, CombinationRule.Factors factors) {
+    private double worst(double[] bounds) {
+      return source.worst(bounds[slot], bounds[slot + 1], factors);
     }
   }
 
@@ -37,95 +33,93 @@ record Family(String name, LimitState state, List<List<Option>> terms) {
         .forEach(
             (id, factors) -> {
               List<String> term =
-                  Objects.requireNonNull(model.cases().get(id))
-                      .group()
+                  Optional.ofNullable(model.cases().get(id))
+                      .flatMap(LoadCase::group)
                       .map(group -> List.of("group", group))
                       .orElse(List.of("case", id));
-              terms
-                  .computeIfAbsent(term, key -> new ArrayList<>())
-                  .add(new Option(parts.of(id), factors.unfavourable(), factors.favourable()));
+              terms.computeIfAbsent(term, key -> new ArrayList<>()).add(parts.option(id, factors));
             });
     return new Family(rule.name(), rule.state(), List.copyOf(terms.values()));
   }
 
-  /** The greatest sum that the family allows, given each part's effect. */
-  double greatest(double[] effects) {
+  /** The greatest sum that the family allows, given {@link Parts#bounds}. */
+  double greatest(double[] bounds) {
     double sum = 0;
     for (List<Option> term : terms) {
-      sum += worstOf(term, effects).worst(effects);
+      sum += worstOf(term, bounds).worst(bounds);
     }
     return sum;
   }
 
-  /** The factor on each part that gives that sum. */
-  double[] factors(double[] effects) {
-    double[] factors = new double[effects.length];
+  /** The combination that gives that sum. */
+  Effects.Sum governing(double[] effects, double[] bounds) {
+    List<Source.Share> shares = new ArrayList<>();
     for (List<Option> term : terms) {
-      Option option = worstOf(term, effects);
-      for (int part : option.parts()) {
-        factors[part] = option.factor(effects[part]);
-      }
+      Option option = worstOf(term, bounds);
+      shares.add(option.source().worstShare(effects, option.factors()));
     }
-    return factors;
+    return sum(shares, effects.length);
   }
 
-  private static Option worstOf(List<Option> term, double[] effects) {
+  private static Option worstOf(List<Option> term, double[] bounds) {
     Option worst = term.get(0);
     for (int i = 1; i < term.size(); i++) {
-      if (term.get(i).worst(effects) > worst.worst(effects)) {
+      if (term.get(i).worst(bounds) > worst.worst(bounds)) {
         worst = term.get(i);
       }
     }
     return worst;
   }
 
-  /** How many combinations {@link #expand} gives at most. */
+  /** How many combinations {@link #every} gives. */
   double count() {
     return terms.stream()
         .mapToDouble(
-            term ->
-                term.stream()
-                    .mapToDouble(
-                        option ->
-                            option.unfavourable() == option.favourable()
-                                ? 1
-                                : Math.pow(2, option.parts().length))
-                    .sum())
+            term -> term.stream().mapToDouble(each -> each.source().count(each.factors())).sum())
         .reduce(1, (a, b) -> a * b);
   }
 
-  /** The factors of every combination, or only of those with nothing at its favourable factor. */
-  List<double[]> expand(int partCount, boolean unfavourableOnly) {
-    List<double[]> all = List.of(new double[partCount]);
-    for (List<Option> term : terms) {
-      List<double[]> before = all;
-      all =
-          term.stream()
-              .flatMap(option -> expand(before, option, unfavourableOnly).stream())
-              .toList();
-    }
-    return all;
+  List<Effects.Sum> every(int responses) {
+    return expand(responses, Source::shares);
   }
 
-  private static List<double[]> expand(
-      List<double[]> before, Option option, boolean unfavourableOnly) {
-    double[] choices =
-        DoubleStream.of(option.unfavourable(), option.favourable())
-            .distinct()
-            .limit(unfavourableOnly ? 1 : 2)
-            .toArray();
-    List<double[]> all = before;
-    for (int part : option.parts()) {
-      List<double[]> next = new ArrayList<>();
-      for (double[] factors : all) {
-        for (double choice : choices) {
-          double[] chosen = factors.clone();
-          chosen[part] = choice;
-          next.add(chosen);
+  /** The principal combinations, with nothing at its favourable factor. */
+  List<Effects.Sum> fullyLoaded(int responses) {
+    return expand(responses, Source::fullShares);
+  }
+
+  private List<Effects.Sum> expand(
+      int responses, BiFunction<Source, CombinationRule.Factors, List<Source.Share>> choices) {
+    List<List<Source.Share>> all = List.of(List.of());
+    for (List<Option> term : terms) {
+      List<List<Source.Share>> longer = new ArrayList<>();
+      for (Option option : term) {
+        for (Source.Share share : choices.apply(option.source(), option.factors())) {
+          all.forEach(
+              before -> longer.add(Stream.concat(before.stream(), Stream.of(share)).toList()));
         }
       }
-      all = next;
+      all = longer;
     }
-    return all;
+    return all.stream().map(shares -> sum(shares, responses)).toList();
+  }
+
+  private Effects.Sum sum(List<Source.Share> shares, int responses) {
+    double[] factors = new double[responses];
+    for (Source.Share share : shares) {
+      for (int i = 0; i < share.parts().length; i++) {
+        factors[share.parts()[i]] += share.factors()[i];
+      }
+    }
+    return new Effects.Sum(factors, near -> name + ": " + describe(shares, near));
+  }
+
+  private static String describe(List<Source.Share> shares, Vector near) {
+    StringJoiner terms = new StringJoiner(" + ").setEmptyValue("no load");
+    shares.stream()
+        .map(share -> share.name().apply(near))
+        .filter(term -> !term.isEmpty())
+        .forEach(terms::add);
+    return terms.toString().replace("+ -", "− ");
   }
 }

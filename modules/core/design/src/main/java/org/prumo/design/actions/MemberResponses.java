@@ -86,7 +86,14 @@ final class MemberResponses {
   static double[] weigh(double[] table, Forces weights) {
     double[] effects = new double[table.length / 6];
     for (int i = 0; i < effects.length; i++) {
-      effects[i] = row(table, i).dot(weights);
+      int at = 6 * i;
+      effects[i] =
+          table[at] * weights.n()
+              + table[at + 1] * weights.vy()
+              + table[at + 2] * weights.vz()
+              + table[at + 3] * weights.t()
+              + table[at + 4] * weights.my()
+              + table[at + 5] * weights.mz();
     }
     return effects;
   }
@@ -99,13 +106,7 @@ final class MemberResponses {
         sum[force] += factors[i] * table[6 * i + force];
       }
     }
-    return row(sum, 0);
-  }
-
-  private static Forces row(double[] table, int index) {
-    int at = 6 * index;
-    return new Forces(
-        table[at], table[at + 1], table[at + 2], table[at + 3], table[at + 4], table[at + 5]);
+    return new Forces(sum[0], sum[1], sum[2], sum[3], sum[4], sum[5]);
   }
 
   Vector displacement(double at, double[] factors) {

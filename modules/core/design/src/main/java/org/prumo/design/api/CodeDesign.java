@@ -17,7 +17,8 @@ public record CodeDesign(
     Map<String, ElementDesign> elements,
     List<Check> checks,
     List<CombinationRule> combinations,
-    List<String> assumptions) {
+    List<String> assumptions,
+    StructureDesign structure) {
   public Status status() {
     return Status.worst(
         Stream.concat(

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openide.util.Lookup;
+import org.prumo.design.actions.CombinationEdits;
 import org.prumo.design.actions.Combined;
 import org.prumo.design.actions.Loaded;
 import org.prumo.design.spi.CombinationRules;
 import org.prumo.design.spi.ElementDesigner;
+import org.prumo.design.spi.StructureDesigner;
 import org.prumo.model.api.Action;
 import org.prumo.model.api.Element;
 import org.prumo.model.api.InputException;
@@ -44,11 +47,12 @@ final class CodeRun {
   }
 
   CodeDesign design() {
+    Loaded ultimate = analyses.softened(code).orElse(loaded);
+    StructureDesigner.Plan plan = plan(ultimate);
     CombinationRules.Combinations combinations =
-        code.rules(CombinationRules.class)
-            .orElseThrow(
-                () -> new InputException("the code " + code.id() + " gives no combinations."))
-            .combine(loaded.cases());
+        model
+            .settings(CombinationEdits.class)
+            .apply(plan.combinations(), code.id(), model, plan.cases());
     List<CombinationRule> rules = new ArrayList<>(combinations.rules());
     rules.add(
         CombinationRule.of(
@@ -60,33 +64,30 @@ final class CodeRun {
                 loadCase.action() == Action.PERMANENT || loadCase.action() == Action.PRESTRESS
                     ? CombinationRule.Factors.exactly(1)
                     : CombinationRule.Factors.ABSENT));
-    Combined elastic = loaded.combine(rules);
-    Combined combined =
-        analyses
-            .softened(code)
-            .map(softened -> softened.combine(rules).withService(elastic))
-            .orElse(elastic);
+    Combined combined = combine(ultimate, rules, plan);
+    StructureDesigner.Audit whole = plan.audit().apply(combined.context(code, plan.sway()));
     List<Check> gaps =
-        Stream.of(combinations.unchecked(), uncombined(rules), combined.doubts())
+        Stream.of(combinations.unchecked(), uncombined(rules, plan.cases()), combined.doubts())
             .flatMap(List::stream)
             .map(reason -> Check.unchecked("Actions", reason))
             .toList();
     Map<String, ElementDesign> elements = new LinkedHashMap<>();
     model.elements().values().stream().filter(Element::isDesigned).toList().parallelStream()
-        .map(element -> design(element, combined).and(gaps))
+        .map(element -> design(element, combined.context(code, plan.sway())).and(gaps))
         .toList()
         .forEach(design -> elements.put(design.element().id(), design));
-    List<Check> general =
-        elements.isEmpty()
-            ? List.of(
-                Check.unchecked(
-                    "Design", "The model has no element to design; a bar is only analysed."))
-            : gaps;
+    List<Check> general = new ArrayList<>(whole.checks());
+    general.addAll(gaps);
+    if (elements.isEmpty()) {
+      general.add(
+          Check.unchecked("Design", "The model has no element to design; a bar is only analysed."));
+    }
     List<String> assumptions =
         Stream.of(
                 loaded.mesh().notes().stream(),
                 modelAssumptions().stream(),
                 combinations.assumptions().stream(),
+                whole.assumptions().stream(),
                 combined.assumptions().stream(),
                 Stream.of(analyses.describe(code)),
                 elements.values().stream().flatMap(design -> design.assumptions().stream()))
@@ -94,10 +95,65 @@ final class CodeRun {
             .distinct()
             .toList();
     return new CodeDesign(
-        code, Collections.unmodifiableMap(elements), general, List.copyOf(rules), assumptions);
+        code,
+        Collections.unmodifiableMap(elements),
+        List.copyOf(general),
+        List.copyOf(rules),
+        assumptions,
+        whole.design());
   }
 
-  private ElementDesign design(Element element, Combined combined) {
+  private StructureDesigner.Plan plan(Loaded ultimate) {
+    CombinationRules rules =
+        code.rules(CombinationRules.class)
+            .orElseThrow(
+                () -> new InputException("the code " + code.id() + " gives no combinations."));
+    StructureDesigner designer = Lookup.getDefault().lookup(StructureDesigner.class);
+    if (designer != null) {
+      return designer.plan(
+          new StructureDesigner.Frames(
+              code,
+              ultimate.mesh(),
+              ultimate.structure(),
+              loaded.mesh().frame(),
+              loaded.structure(),
+              progress),
+          rules);
+    }
+    return new StructureDesigner.Plan(
+        List.of(),
+        rules.combine(loaded.cases()),
+        model.analysis().secondOrder() ? Sway.INCLUDED : Sway.UNCOVERED,
+        context ->
+            new StructureDesigner.Audit(
+                List.of(),
+                List.of(
+                    "No imperfection is applied, and the sway stability of the whole is not checked."),
+                StructureDesign.NONE));
+  }
+
+  /**
+   * The ultimate state may have a stiffness, an order and loads that the service states have not.
+   */
+  private Combined combine(
+      Loaded ultimate, List<CombinationRule> rules, StructureDesigner.Plan plan) {
+    if (ultimate.equals(loaded) && plan.sway() != Sway.INCLUDED && !loaded.mesh().isOneWay()) {
+      return loaded.combine(rules, plan.cases(), false);
+    }
+    Map<Boolean, List<CombinationRule>> isUltimate =
+        rules.stream()
+            .collect(Collectors.partitioningBy(rule -> rule.state() == LimitState.ULTIMATE));
+    return ultimate
+        .combine(
+            isUltimate.getOrDefault(true, List.of()), plan.cases(), plan.sway() == Sway.INCLUDED)
+        .withService(
+            loaded.combine(
+                isUltimate.getOrDefault(false, List.of()),
+                plan.cases(),
+                model.analysis().secondOrder()));
+  }
+
+  private ElementDesign design(Element element, DesignContext context) {
     progress.report("Designing " + element.id() + " to " + code.id());
     ElementDesigner designer = designers.get(element.type());
     if (designer == null) {
@@ -105,7 +161,7 @@ final class CodeRun {
           element, "No installed module designs a " + element.type() + ".");
     }
     try {
-      return designer.design(element, combined.context(code));
+      return designer.design(element, context);
     } catch (InputException | CancellationException stop) {
       throw stop;
     } catch (RuntimeException fault) {
@@ -115,11 +171,11 @@ final class CodeRun {
   }
 
   /** A load that no ultimate combination holds must not be passed over in silence. */
-  private List<String> uncombined(List<CombinationRule> rules) {
+  private List<String> uncombined(List<CombinationRule> rules, List<MadeCase> made) {
     if (model.cases().isEmpty()) {
       return List.of("The model has no load cases.");
     }
-    return model.cases().values().stream()
+    return Stream.concat(model.cases().values().stream(), made.stream().map(MadeCase::loadCase))
         .filter(
             loadCase ->
                 rules.stream()
@@ -136,6 +192,7 @@ final class CodeRun {
                     + ") is in none of the ultimate combinations of "
                     + code.id()
                     + ".")
+        .distinct()
         .toList();
   }
 
@@ -155,12 +212,16 @@ final class CodeRun {
     if (!model.combinations().isEmpty()) {
       assumptions.add("The file's own combinations are for analyse; design makes the code's.");
     }
-    model.settings(Overrides.class).byCode().keySet().stream()
+    Stream.concat(
+            model.settings(Overrides.class).byCode().keySet().stream(),
+            model.settings(CombinationEdits.class).codes())
         .filter(id -> !Code.installed().containsKey(id))
         .forEach(
             id ->
                 assumptions.add(
-                    "The overrides for " + id + " are not used: no such code is installed."));
+                    "The overrides and combinations for "
+                        + id
+                        + " are not used: no such code is installed."));
     assumptions.add("Fire, fatigue and the ground under plain supports are outside the scope.");
     return assumptions;
   }

@@ -1,8 +1,11 @@
 package org.prumo.design.api;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.prumo.model.api.Model;
 import org.prumo.model.api.Progress;
 
@@ -30,6 +33,32 @@ public record Design(Model model, List<CodeDesign> codes) {
       designs.add(new CodeRun(code, analyses, progress).design());
     }
     return new Design(model, List.copyOf(designs));
+  }
+
+  /**
+   * The figures on the structure as a whole. Charts with one title are joined, with the lines of
+   * every code; tables have their code in their titles; contours are left to each code's own.
+   */
+  public List<Figure> figures() {
+    Map<String, Figure> all = new LinkedHashMap<>();
+    for (CodeDesign code : codes) {
+      code.structure().figures().get().stream()
+          .filter(figure -> !(figure instanceof Figure.Contour))
+          .forEach(figure -> all.merge(figure.title(), figure, Design::join));
+    }
+    return List.copyOf(all.values());
+  }
+
+  private static Figure join(Figure first, Figure second) {
+    if (first instanceof Figure.Chart one && second instanceof Figure.Chart other) {
+      return new Figure.Chart(
+          one.title(),
+          one.x(),
+          one.y(),
+          one.downward(),
+          Stream.concat(one.series().stream(), other.series().stream()).toList());
+    }
+    return first;
   }
 
   public Status status() {

@@ -31,7 +31,8 @@ public interface DesignContext {
 
   /**
    * The limit state's combinations with every case at its unfavourable factor on all spans; of an
-   * exclusive group, each in turn.
+   * exclusive group, each in turn. Of wind, earthquake and imperfections they hold only a sample,
+   * so they are no substitute for an envelope.
    */
   List<Situation> fullyLoaded(LimitState state);
 
@@ -42,9 +43,7 @@ public interface DesignContext {
   <T> T shared(Object key, Class<T> type, Supplier<T> work);
 
   /** Whether the ultimate forces hold the second-order effects of the structure's sway. */
-  default Sway sway() {
-    return model().analysis().secondOrder() ? Sway.INCLUDED : Sway.UNCOVERED;
-  }
+  Sway sway();
 
   default Model model() {
     return mesh().model();

@@ -18,6 +18,7 @@ import org.prumo.design.api.DesignContext;
 import org.prumo.design.api.Envelope;
 import org.prumo.design.api.Extreme;
 import org.prumo.design.api.LimitState;
+import org.prumo.design.api.Sway;
 import org.prumo.document.api.ModelFile;
 import org.prumo.model.api.Action;
 import org.prumo.model.api.Member;
@@ -73,7 +74,7 @@ class EnvelopeTest {
                     Clause.NONE,
                     loaded.cases(),
                     loadCase -> FACTORS.get(loadCase.action()))))
-        .context(null);
+        .context(null, Sway.UNCOVERED);
   }
 
   private static Envelope envelope(Mesh mesh) {
