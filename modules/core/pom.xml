@@ -18,6 +18,7 @@
     <module>solver</module>
     <module>analysis</module>
     <module>design</module>
+    <module>site</module>
     <module>concrete</module>
   </modules>
 

@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>org.prumo</groupId>
+      <artifactId>site</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
       <artifactId>concrete</artifactId>
       <version>${project.version}</version>
     </dependency>

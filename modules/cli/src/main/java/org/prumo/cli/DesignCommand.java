@@ -6,6 +6,7 @@ import java.util.Set;
 import org.prumo.cli.json.DesignJson;
 import org.prumo.cli.text.DesignText;
 import org.prumo.cli.text.ElementText;
+import org.prumo.cli.text.StructureText;
 import org.prumo.design.api.Code;
 import org.prumo.design.api.Design;
 import org.prumo.model.api.Model;
@@ -32,8 +33,18 @@ final class DesignCommand extends ModelCommand {
 
   @Option(
       names = "--working",
-      description = "Shows the working of each check: of the elements named, or else of all.")
+      description =
+          "Shows the working of each check: of the elements named or the structure, or else of all.")
   boolean working;
+
+  @Option(
+      names = "--structure",
+      description =
+          "Shows the structure as a whole: its wind and earthquake by storey, and its stability.")
+  boolean structure;
+
+  @Option(names = "--combinations", description = "Lists each code's combinations.")
+  boolean combinations;
 
   @Override
   int run(Model model) {
@@ -44,9 +55,15 @@ final class DesignCommand extends ModelCommand {
     List<String> shown =
         elements.isEmpty() ? List.copyOf(designed) : elements.stream().distinct().toList();
     print(
-        out -> DesignJson.write(out, design, shown, working),
+        out -> DesignJson.write(out, design, shown, working, structure),
         page -> {
-          if (working || !elements.isEmpty()) {
+          if (combinations) {
+            new StructureText(page, design).combinations();
+          }
+          if (structure || (working && elements.isEmpty())) {
+            new StructureText(page, design).write(working);
+          }
+          if ((working && !structure) || !elements.isEmpty()) {
             shown.forEach(id -> new ElementText(page, design, id).write(working));
           }
           new DesignText(page, design).write(shown);

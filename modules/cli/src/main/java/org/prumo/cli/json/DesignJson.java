@@ -9,7 +9,8 @@ import org.prumo.design.api.ElementDesign;
 public final class DesignJson {
   private DesignJson() {}
 
-  public static void write(Json out, Design design, List<String> elements, boolean working) {
+  public static void write(
+      Json out, Design design, List<String> elements, boolean working, boolean figures) {
     out.text("name", design.model().name()).text("status", design.status().key());
     out.object(
         "codes",
@@ -19,6 +20,9 @@ public final class DesignJson {
                 .forEach(
                     code ->
                         out.object(code.code().id(), () -> code(out, code, elements, working))));
+    if (figures) {
+      FigureJson.figures(out, design.figures());
+    }
   }
 
   private static void code(Json out, CodeDesign design, List<String> elements, boolean working) {
@@ -34,6 +38,7 @@ public final class DesignJson {
                 .text("state", rule.state().key())
                 .text("clause", rule.clause().toString())
                 .text("formula", rule.formula()));
+    out.quantities("values", design.structure().values());
     CheckJson.checks(out, design.checks(), working);
     out.object(
         "elements",

@@ -65,6 +65,18 @@ final class CheckText {
     return check.name() + verdict + " " + check.note();
   }
 
+  static void working(Page page, Check check) {
+    page.line(
+        check.name()
+            + check.at().map(at -> ", at " + Unit.M.format(at)).orElse("")
+            + ": "
+            + verdict(check.status()));
+    if (!check.combination().isEmpty()) {
+      page.line("  Under " + check.combination());
+    }
+    working(page, check.working());
+  }
+
   static void working(Page page, List<Step> steps) {
     for (Step step : steps) {
       String clause = step instanceof Step.Formula formula ? formula.clause().toString() : "";

@@ -43,6 +43,7 @@ public final class DesignText {
               ids.stream().flatMap(id -> Stream.of(id, "Use", "Governs")), "Element", "Type"),
           elements.stream().map(this::row).toList());
     }
+    new StructureText(page, design).summary();
     CheckText.values(page, "Quantity", ids, each(code -> code.takeoff().byName()));
     page.list(
         "Failed or not checked", CheckText.merged(ids, each(code -> troubles(code, elements))));

@@ -1,11 +1,9 @@
 package org.prumo.cli.text;
 
-import org.prumo.design.api.Check;
 import org.prumo.design.api.CodeDesign;
 import org.prumo.design.api.Design;
 import org.prumo.design.api.ElementDesign;
 import org.prumo.design.api.Figure;
-import org.prumo.model.api.Unit;
 
 /** One element in full: its values side by side, then for each code its tables and checks. */
 public record ElementText(Page page, Design design, String id) {
@@ -27,20 +25,8 @@ public record ElementText(Page page, Design design, String id) {
       }
       CheckText.table(page, element.checks());
       if (working) {
-        element.checks().forEach(this::working);
+        element.checks().forEach(check -> CheckText.working(page, check));
       }
     }
-  }
-
-  private void working(Check check) {
-    page.line(
-        check.name()
-            + check.at().map(at -> ", at " + Unit.M.format(at)).orElse("")
-            + ": "
-            + CheckText.verdict(check.status()));
-    if (!check.combination().isEmpty()) {
-      page.line("  Under " + check.combination());
-    }
-    CheckText.working(page, check.working());
   }
 }

@@ -1,0 +1,8 @@
+package org.prumo.site.api;
+
+/** What a building's columns are made of. */
+public enum Framework {
+  CONCRETE,
+  STEEL,
+  MIXED
+}
