@@ -3,6 +3,7 @@ package org.prumo.beam;
 import java.util.ArrayList;
 import java.util.List;
 import org.prumo.beam.audit.Audit;
+import org.prumo.beam.audit.DeflectionAudit;
 import org.prumo.beam.forces.Basis;
 import org.prumo.beam.forces.SpanForces;
 import org.prumo.beam.line.BeamLine;
@@ -13,10 +14,12 @@ import org.prumo.beam.model.Beam;
 import org.prumo.beam.model.Choices;
 import org.prumo.beam.model.Face;
 import org.prumo.concrete.api.Ageing;
+import org.prumo.model.api.Action;
+import org.prumo.model.api.Model;
 import org.prumo.model.api.Unit;
 
 /** What a line's design takes for granted. */
-record Assumptions(Audit audit) {
+record Assumptions(Audit audit, Model model) {
 
   List<String> sentences() {
     Basis basis = audit.basis();
@@ -51,12 +54,17 @@ record Assumptions(Audit audit) {
       all.add(
           "Redistribution changes a beam's own moments and shears, and not the forces in what supports it.");
     }
+    if (model.cases().values().stream().anyMatch(loadCase -> loadCase.action() == Action.SEISMIC)) {
+      all.add(
+          "Beams are detailed as ordinary members. The rules for ductility in an earthquake are not applied.");
+    }
     if (audit.layersApart()) {
       all.add(
           "Some beams' bars lie too far apart to be taken as one at their centroid. Each layer is taken at its own strain.");
     }
     shapes(all);
     own(all);
+    exemptions(all);
     return all;
   }
 
@@ -75,6 +83,9 @@ record Assumptions(Audit audit) {
                 + span.name()
                 + ", which is designed with the smallest throughout.");
       }
+    }
+    if (!line.chain().kinks().isEmpty()) {
+      all.add(name + " is drawn and scheduled as if straight; its bars are bent where it kinks.");
     }
     if (line.runs(Face.BOTTOM).size() > 1) {
       all.add("Where a beam's depth changes, its top is taken as flush.");
@@ -116,6 +127,24 @@ record Assumptions(Audit audit) {
     if (Double.isInfinite(basis.clauses().deflection().camberRatio())
         && basis.line().chain().beams().stream().anyMatch(beam -> !beam.cambers().isEmpty())) {
       all.add("This code does not set a camber against deflection.");
+    }
+  }
+
+  private void exemptions(List<String> all) {
+    for (Audit.Audited span : audit.spans()) {
+      for (DeflectionAudit.Found found : span.deflections()) {
+        if (found.excused()) {
+          all.add(
+              audit.basis().line().chain().name()
+                  + ", "
+                  + span.cage().forces().span().name()
+                  + " passes by its ratio of span to depth, which the code accepts in place of a deflection. Calculated, it is "
+                  + Unit.MM.format(found.size())
+                  + " against "
+                  + Unit.MM.format(found.allowed())
+                  + ".");
+        }
+      }
     }
   }
 }

@@ -62,7 +62,7 @@ public final class BeamDesigner implements ElementDesigner {
         audit.findings(part).stream().map(finding -> finding.on(part)).toList(),
         results.values(),
         results.takeoff(),
-        new Assumptions(audit).sentences(),
+        new Assumptions(audit, context.model()).sentences(),
         () -> BeamFigures.of(audit),
         () -> new Proposals(audit).all());
   }

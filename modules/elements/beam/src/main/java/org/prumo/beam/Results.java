@@ -96,17 +96,16 @@ record Results(Audit audit, Part part) {
             Unit.CM2_PER_M));
     values.put("cover", new Quantity(audit.cage().cover(), Unit.MM));
     for (Finding finding : audit.findings(part)) {
-      if (finding.remedy() == Finding.Remedy.STIFFER) {
-        larger(
-            values,
-            "deflection",
-            finding.plain().comparison().map(Check.Comparison::demand).orElse(0.0));
-      } else if (finding.plain().name().startsWith("Crack width")) {
+      if (finding.plain().name().startsWith("Crack width")) {
         larger(
             values, "wk", finding.plain().comparison().map(Check.Comparison::demand).orElse(0.0));
       }
     }
     for (Audit.Audited span : spans()) {
+      span.deflections().stream()
+          .limit(1)
+          .filter(found -> Double.isFinite(found.size()))
+          .forEach(found -> larger(values, "deflection", found.size()));
       for (BeamSpan.Tip tip : BeamSpan.Tip.BOTH) {
         new SupportWidth(audit.basis(), span, tip)
             .needed()

@@ -13,7 +13,7 @@ import org.prumo.model.api.Unit;
 
 class ChosenBarsTest {
 
-  @Property(tries = 40, seed = "4", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 200, seed = "4", shrinking = ShrinkingMode.OFF)
   void theAuditPassesWhatIsChosenForAnyBeamThatCanWork(@ForAll long seed) {
     Sketch sketch = RandomBeams.sketch(seed);
     for (CodeDesign code : Design.of(sketch.model(), Sketch.CODES, Progress.NONE).codes()) {

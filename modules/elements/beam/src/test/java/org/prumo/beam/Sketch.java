@@ -42,6 +42,10 @@ final class Sketch {
     return sketch;
   }
 
+  static List<String> codes() {
+    return CODES;
+  }
+
   static String number(double value) {
     return String.format(Locale.ROOT, "%.9f", value);
   }
@@ -84,6 +88,12 @@ final class Sketch {
 
   Sketch support(String node, String attributes) {
     supports.append("<support node='%s' %s/>\n".formatted(node, attributes));
+    return this;
+  }
+
+  /** Springs along a line of nodes, in kN/m². */
+  Sketch bedded(String line, int stiffness) {
+    supports.append("<support line='%s' kz='%s'/>\n".formatted(line, stiffness));
     return this;
   }
 

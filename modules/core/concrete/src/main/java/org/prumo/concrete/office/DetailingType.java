@@ -25,7 +25,7 @@ public final class DetailingType implements SettingsType {
       sizes("links", "The diameters of links to choose from.").orElse("6 8 10 12");
   private static final Attribute<Double> CLOSEST =
       Attribute.between("linkSpacingMin", Unit.M, 0.03, 0.3, "The least spacing of links.")
-          .orElse("75 mm");
+          .orElse("50 mm");
   private static final Attribute<Double> WIDEST =
       Attribute.between("linkSpacingMax", Unit.M, 0.05, 0.8, "The greatest spacing of links.")
           .orElse("300 mm");

@@ -32,7 +32,8 @@ public record Audit(
     Demand demand, Cage cage, List<Audited> spans, List<Finding> findings, boolean layersApart) {
 
   /** One span with the truss that suits its bars best. */
-  public record Audited(SpanCage cage, SpanTruss truss, Sag sag) {}
+  public record Audited(
+      SpanCage cage, SpanTruss truss, Sag sag, List<DeflectionAudit.Found> deflections) {}
 
   private static final Comparator<Finding> WORSE =
       Comparator.comparing((Finding finding) -> finding.plain().status())
@@ -58,12 +59,13 @@ public record Audit(
         new DeepAudit(basis, own, best.truss(), sheet).check();
       }
       new ServiceAudit(demand, own, sheet).check();
-      new DeflectionAudit(basis, sags.get(span.index()), sheet).check();
+      List<DeflectionAudit.Found> deflections =
+          new DeflectionAudit(basis, own, sags.get(span.index()), sheet).check();
       LayoutAudit layout = new LayoutAudit(basis, own, best.truss(), sheet);
       layout.check();
       layersApart |= !layout.centroid();
       findings.addAll(sheet.findings());
-      spans.add(new Audited(own, best.truss(), sags.get(span.index())));
+      spans.add(new Audited(own, best.truss(), sags.get(span.index()), deflections));
     }
     Sheet whole = new Sheet(basis, Optional.empty());
     new LineAudit(basis, cage, whole).check();
@@ -90,7 +92,7 @@ public record Audit(
    * Any angle that the code allows is safe, so the bars are judged by the one that suits them best.
    */
   private static Tried bestTruss(Basis basis, SpanCage cage, BendingAudit bending) {
-    List<Sample> places = cage.forces().samplesAnd(cage.linkBreaks());
+    List<Sample> places = ShearAudit.places(cage);
     Fit fit = cage.fit();
     List<Tried> all = new ArrayList<>();
     for (Truss angle : basis.trusses()) {
@@ -130,12 +132,11 @@ public record Audit(
     return findings.stream().filter(Finding::fails).toList();
   }
 
-  /** The highest utilisation among its failures; zero if there are none. */
+  /** By how much its failures fail, in all; zero if there are none. */
   public double shortfall() {
     return failures().stream()
-        .mapToDouble(finding -> finding.plain().utilisation())
-        .max()
-        .orElse(0);
+        .mapToDouble(finding -> Math.min(finding.plain().utilisation() - 1, 2))
+        .sum();
   }
 
   /** The worst finding of each name among those of the spans that an element is part of. */
@@ -156,7 +157,7 @@ public record Audit(
   public List<Figure.Point> momentResistance(Audited span, Face face) {
     BendingAudit bending = new BendingAudit(basis(), span.cage());
     Chord chord = span.truss().chords(face).get(0);
-    return bending.places(chord).stream()
+    return bending.places(chord, face, true).stream()
         .map(
             x ->
                 new Figure.Point(

@@ -42,12 +42,19 @@ final class BendingAudit {
     forces = cage.forces();
   }
 
-  /** The places where the bars can be worst off, in order. */
-  List<Double> places(Chord chord) {
+  /**
+   * The places where a face's bars can be worst off, in order. Where their strength is level, those
+   * are the ends of that stretch and the peaks.
+   */
+  List<Double> places(Chord chord, Face face, boolean everywhere) {
     double from = forces.checkedTo(BeamSpan.Tip.START);
     double to = forces.checkedTo(BeamSpan.Tip.END);
     NavigableSet<Double> places = new TreeSet<>(List.of(from, to));
-    forces.samples().forEach(sample -> places.add(sample.x()));
+    for (Sample sample : forces.samples()) {
+      if (everywhere || cage.isGrowing(sample.x(), face)) {
+        places.add(sample.x());
+      }
+    }
     places.addAll(cage.barBreaks());
     places.addAll(cage.linkBreaks());
     places.addAll(chord.shoulders());
@@ -65,7 +72,7 @@ final class BendingAudit {
     for (Face face : Face.CHORDS) {
       double peak = forces.peak(face).x();
       for (Chord chord : truss.chords(face)) {
-        for (double x : places(chord)) {
+        for (double x : places(chord, face, truss.chords(face).size() > 1)) {
           Bending demand = chord.shifted(x);
           if (chord.pull(demand) > forces.negligibleMoment()) {
             Worst worst =

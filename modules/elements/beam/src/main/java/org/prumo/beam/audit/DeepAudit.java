@@ -35,17 +35,6 @@ record DeepAudit(Basis basis, SpanCage cage, SpanTruss truss, Sheet sheet) {
       places.removeIf(
           x -> x < forces.checkedTo(BeamSpan.Tip.START) || x > forces.checkedTo(BeamSpan.Tip.END));
       places.forEach(x -> tie(tie, x, Face.BOTTOM, sagging));
-      double used = forces.shape().h() - cage.d(sagging.x(), Face.BOTTOM);
-      sheet
-          .detailing("Deep beam tie's depth", Topic.DEEP_BEAM)
-          .curedBy("Use fewer layers of bottom bars.")
-          .offer(
-              sagging.x(),
-              calc ->
-                  new Check.Comparison(
-                      used,
-                      (forces.shape().h() - basis.deepArm(forces.span(), calc)) / 2,
-                      Unit.MM));
     }
     for (BeamSpan.Tip tip : BeamSpan.Tip.BOTH) {
       Sample face = forces.atFace(tip);
@@ -112,6 +101,9 @@ record DeepAudit(Basis basis, SpanCage cage, SpanTruss truss, Sheet sheet) {
     }
     boolean end = basis.line().endBearing(forces.span(), tip).isPresent();
     double width = end ? bearing.width() : bearing.width() / 2;
+    double reaction =
+        Math.max(
+            shear.size(), Math.abs(shear.pattern().at(BeamSpan.station(tip, bearing.at())).vz()));
     DeepBeamRules.Node node = end ? DeepBeamRules.Node.ONE_TIE : DeepBeamRules.Node.STRUTS;
     sheet
         .atSupport("Bearing", tip, Check.Kind.STRENGTH, Topic.DEEP_BEAM)
@@ -120,12 +112,12 @@ record DeepAudit(Basis basis, SpanCage cage, SpanTruss truss, Sheet sheet) {
             face.x(),
             shear.pattern(),
             calc -> {
-              givens(shear.size(), width, calc);
+              givens(reaction, width, calc);
               double stress =
                   calc.step(
                       "σ",
                       "VEd/(b·a)",
-                      shear.size() / (forces.shape().b() * width),
+                      reaction / (forces.shape().b() * width),
                       Unit.MPA,
                       Clause.NONE);
               return new Check.Comparison(

@@ -34,8 +34,8 @@ public record Finding(
     LESS_STRESS,
     /** Bars at the other face, held by links. */
     COMPRESSION,
-    /** More of the bottom bars carried into the support. */
-    TO_SUPPORT,
+    /** The area that the check asks for, at its place. */
+    PRESENT,
     STIFFER,
     /** Links that suit the depth which the bars turned out to have. */
     LINKS

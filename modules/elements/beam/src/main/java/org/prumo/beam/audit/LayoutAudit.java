@@ -132,6 +132,7 @@ final class LayoutAudit {
     Worst least =
         sheet
             .detailing("Least " + face.key() + " steel", Topic.LEAST_STEEL)
+            .helpedBy(Finding.Remedy.PRESENT, face)
             .curedBy("Add bars here, or lengthen those that stop.");
     Worst spacing =
         sheet
@@ -177,7 +178,7 @@ final class LayoutAudit {
             .sum();
     sheet
         .atSupport("Bottom steel", tip, Check.Kind.DETAILING, Topic.SUPPORT_STEEL)
-        .helpedBy(Finding.Remedy.TO_SUPPORT, Face.BOTTOM)
+        .helpedBy(Finding.Remedy.PRESENT, Face.BOTTOM)
         .curedBy("Carry more of the span's bottom bars into the support.")
         .offer(
             face,

@@ -3,6 +3,7 @@ package org.prumo.beam.audit;
 import org.prumo.beam.forces.Basis;
 import org.prumo.beam.line.BeamSpan;
 import org.prumo.beam.line.Bearing;
+import org.prumo.beam.line.Kink;
 import org.prumo.beam.line.Run;
 import org.prumo.beam.model.Bars;
 import org.prumo.beam.model.Choices;
@@ -21,7 +22,11 @@ record LineAudit(Basis basis, Cage cage, Sheet sheet) {
     durability();
     bars();
     redistribution();
-    for (double x : basis.line().chain().kinks()) {
+    for (Kink kink : basis.line().chain().kinks()) {
+      double x = kink.at();
+      if (kink.isGentle()) {
+        continue;
+      }
       sheet.unchecked(
           "Kink",
           x,

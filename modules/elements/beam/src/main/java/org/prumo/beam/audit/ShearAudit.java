@@ -40,6 +40,42 @@ final class ShearAudit {
     rules = basis.clauses().shear();
   }
 
+  /**
+   * The samples where the links can be worst off: the ends of their zones, and all that no
+   * neighbour outdoes.
+   */
+  static List<Sample> places(SpanCage cage) {
+    List<Double> breaks = cage.linkBreaks();
+    List<Sample> all = cage.forces().samplesAnd(breaks);
+    List<Sample> places = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      Sample sample = all.get(i);
+      if (i == 0
+          || i == all.size() - 1
+          || breaks.contains(sample.x())
+          || !(isOutdone(sample, all.get(i - 1), cage)
+              || isOutdone(sample, all.get(i + 1), cage))) {
+        places.add(sample);
+      }
+    }
+    return places;
+  }
+
+  /** Whether a neighbour has more shear, no less of the other forces, and no more bars. */
+  private static boolean isOutdone(Sample sample, Sample other, SpanCage cage) {
+    Face face = stretched(sample);
+    return other.shear().size() > sample.shear().size()
+        && other.torque().size() >= sample.torque().size()
+        && other.sideShear().size() >= sample.sideShear().size()
+        && other.tension().size() >= sample.tension().size()
+        && stretched(other) == face
+        && cage.anchored(other.x(), face) <= cage.anchored(sample.x(), face);
+  }
+
+  private static Face stretched(Sample sample) {
+    return sample.moment(Face.TOP) > sample.moment(Face.BOTTOM) ? Face.TOP : Face.BOTTOM;
+  }
+
   /** The links alone, which is enough to rule out most angles. */
   void links(Sheet sheet, List<Sample> places) {
     Worst shear = linked(sheet.strength("Shear", Topic.SHEAR_LINKS), CLOSER);
@@ -112,8 +148,7 @@ final class ShearAudit {
   }
 
   private Web web(Sample sample) {
-    Face stretched = sample.moment(Face.TOP) > sample.moment(Face.BOTTOM) ? Face.TOP : Face.BOTTOM;
-    return truss.web(sample, cage.anchored(sample.x(), stretched));
+    return truss.web(sample, cage.anchored(sample.x(), stretched(sample)));
   }
 
   /** What is left of the links at a sample when torsion has had its share. */

@@ -33,6 +33,10 @@ final class Sheet {
     return start(named(name), Check.Kind.SERVICE, clause);
   }
 
+  Worst detailing(String name, Clause clause) {
+    return start(named(name), Check.Kind.DETAILING, clause);
+  }
+
   /** A check that belongs to the support at one end, or to the span if that end is free. */
   Worst atSupport(String name, BeamSpan.Tip tip, Check.Kind kind, Topic topic) {
     String title =

@@ -29,7 +29,7 @@ final class Attempt {
   private static final int MOST_ROUNDS = 10;
 
   /** How much better a failing layout must be to be worth its extra steel. */
-  private static final double BETTER = 0.97;
+  private static final double BETTER = 0.8;
 
   private final Demand demand;
   private final Basis basis;

@@ -20,12 +20,11 @@ import org.prumo.concrete.api.Detailing;
 import org.prumo.concrete.api.Truss;
 import org.prumo.concrete.spi.DetailingRules;
 import org.prumo.design.api.Calculation;
-import org.prumo.design.api.Check;
 
 /** Chooses a line's reinforcement: the cheapest that passes, counting the steel fixer's time. */
 public final class Chooser {
   /** The utilisation beyond which other sizes are not worth trying. */
-  private static final double HOPELESS = 3;
+  private static final double HOPELESS = 1.6;
 
   private static final int MOST_STOCKS = 4;
   private static final double LEAST_LEG_PITCH = 0.07;
@@ -115,13 +114,22 @@ public final class Chooser {
     Audit best = new Attempt(demand, stocks.get(0), false).best();
     for (Attempt attempt : best.shortfall() == 0 ? List.<Attempt>of() : others(best)) {
       Audit other = attempt.best();
-      best = other.shortfall() < 0.97 * best.shortfall() ? other : best;
-      if (best.shortfall() == 0
-          || (best.shortfall() > HOPELESS && best.shortfall() < Check.MOST_UTILISATION)) {
+      best = other.shortfall() < 0.8 * best.shortfall() ? other : best;
+      if (best.shortfall() == 0 || isHopeless(best)) {
         break;
       }
     }
     return best;
+  }
+
+  /** Whether the concrete itself is far too small. */
+  private static boolean isHopeless(Audit audit) {
+    return audit.failures().stream()
+        .anyMatch(
+            failure ->
+                failure.plain().utilisation() > HOPELESS
+                    && (failure.remedy() == Finding.Remedy.COMPRESSION
+                        || failure.remedy() == Finding.Remedy.STIFFER));
   }
 
   /** What may succeed where the cheapest failed: steeper struts, other links, and other bars. */

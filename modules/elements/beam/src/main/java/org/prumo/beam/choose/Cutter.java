@@ -1,9 +1,6 @@
 package org.prumo.beam.choose;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.prumo.beam.forces.Basis;
 import org.prumo.beam.line.BeamSpan;
@@ -33,7 +30,10 @@ final class Cutter {
   private final Bond bond;
   private final Grip cutOff;
   private final double longestLeg;
-  private final Map<BeamSpan.Tip, Grip> best = new EnumMap<>(BeamSpan.Tip.class);
+  private final Grip bestAtStart;
+  private final Grip bestAtEnd;
+  private final double firstPlace;
+  private final double lastPlace;
 
   Cutter(
       Basis basis,
@@ -61,9 +61,14 @@ final class Cutter {
             face == Face.TOP ? run.h() - inset : inset);
     cutOff = bond.cutOff();
     longestLeg = Math.max(hook(), Math.floor((run.h() - cover - inset - 0.01) / STEP) * STEP);
-    for (BeamSpan.Tip tip : BeamSpan.Tip.BOTH) {
-      best.put(tip, grip(tip, longestLeg));
-    }
+    firstPlace = Math.ceil(run.limit(BeamSpan.Tip.START, cover) * 1000 - 1e-6) / 1000;
+    lastPlace = Math.floor(run.limit(BeamSpan.Tip.END, cover) * 1000 + 1e-6) / 1000;
+    bestAtStart = grip(BeamSpan.Tip.START, longestLeg);
+    bestAtEnd = grip(BeamSpan.Tip.END, longestLeg);
+  }
+
+  private Grip best(BeamSpan.Tip tip) {
+    return tip == BeamSpan.Tip.START ? bestAtStart : bestAtEnd;
   }
 
   Bond bond() {
@@ -80,13 +85,13 @@ final class Cutter {
 
   /** The last place, in whole millimetres, that bars may reach. */
   private double limit(BeamSpan.Tip tip) {
-    return -tip.inward() * Math.floor(-tip.inward() * run.limit(tip, cover) * 1000 + 1e-6) / 1000;
+    return tip == BeamSpan.Tip.START ? firstPlace : lastPlace;
   }
 
   private Grip grip(BeamSpan.Tip tip, double leg) {
     Run.Stop stop = run.stop(tip);
-    double room = stop.supported() && !stop.open() ? tip.inward() * (stop.face() - limit(tip)) : 1;
-    return bond.bent(leg, stop.supported() && face == Face.BOTTOM, room);
+    return bond.atStop(
+        stop, face, leg, stop.open() ? 1 : tip.inward() * (stop.face() - limit(tip)));
   }
 
   /** The most of their strength that these bars can have at a place, as the run's ends allow. */
@@ -95,15 +100,13 @@ final class Cutter {
   }
 
   private double attainable(BeamSpan.Tip tip, double x) {
-    return run.stop(tip).open()
-        ? 1
-        : Objects.requireNonNull(best.get(tip)).share(tip.inward() * (x - limit(tip)));
+    return run.stop(tip).open() ? 1 : best(tip).share(tip.inward() * (x - limit(tip)));
   }
 
   private record End(double at, double leg, Optional<Grip> grip) {
     double share(BeamSpan.Tip tip, double x) {
       double embedded = tip.inward() * (x - at);
-      return embedded < -Node.TOUCH ? 0 : grip.map(own -> own.share(embedded)).orElse(1.0);
+      return grip.isPresent() ? grip.get().share(embedded) : 1;
     }
   }
 
@@ -141,16 +144,18 @@ final class Cutter {
     BeamSpan span = basis.line().span(way * reach);
     double origin = span.axis(span.nearer(way * reach));
     double at =
-        Math.rint(1000 * (origin + way * STEP * Math.floor((reach - way * origin) / STEP - 0.2)))
+        Math.rint(1000 * (origin + way * STEP * Math.floor((reach - way * origin) / STEP - 0.7)))
             / 1000;
     Run.Stop stop = run.stop(tip);
-    if (!whole && way * (at - stop.face()) > Math.max(NEARLY, cover)) {
+    if (!whole
+        && way * (at - (stop.supported() ? stop.face() : stop.concrete()))
+            > Math.max(NEARLY, cover)) {
       return new End(at, 0, Optional.of(cutOff));
     }
     if (stop.open()) {
       return new End(limit(tip), 0, Optional.empty());
     }
-    double leg = 0;
+    double leg = whole && face == Face.TOP ? hook() : 0;
     while (leg < longestLeg && !suffices(grip(tip, leg), tip, needs, first, last, area)) {
       leg = leg == 0 ? hook() : Math.min(longestLeg, STEP * Math.floor(leg / STEP + 2.01));
     }
@@ -204,15 +209,16 @@ final class Cutter {
   /**
    * The embedment that anchors a share of these bars' strength in a support that is wide enough.
    */
-  double embedment(double share) {
-    return bond.bent(longestLeg, face == Face.BOTTOM, 1).embedment(share);
+  double embedment(BeamSpan.Tip tip, double share) {
+    return best(tip).embedment(share);
   }
 
   /** The shortest leg that anchors a share of their strength with an embedment. */
-  double leg(double share, double embedded) {
+  double leg(BeamSpan.Tip tip, double share, double embedded) {
     double leg = 0;
     while (leg < longestLeg
-        && bond.bent(leg, face == Face.BOTTOM, embedded).share(embedded) < Math.max(share, 1e-3)) {
+        && bond.atStop(run.stop(tip), face, leg, embedded).share(embedded)
+            < Math.max(share, 1e-3)) {
       leg = leg == 0 ? hook() : Math.min(longestLeg, STEP * Math.floor(leg / STEP + 2.01));
     }
     return leg;

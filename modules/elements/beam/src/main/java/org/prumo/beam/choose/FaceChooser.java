@@ -198,6 +198,7 @@ final class FaceChooser {
     }
     int most = beside + inLayer * (layers - 1);
     List<Need> own = new ArrayList<>(left);
+    Cutter outer = cutter(size, 1, 0);
     List<Integer> counts = List.of();
     int count = Math.min(1, most);
     for (int round = 0; round < 20; round++) {
@@ -212,14 +213,9 @@ final class FaceChooser {
                 need.anchored() + plain.anchored() * (deeper(plain, Math.max(0, lost)) - 1),
                 need.present());
         own.set(i, need);
-        double share = Math.max(0.05, cutter(size, 1, 0).attainable(need.x()));
-        wanted =
-            Math.max(
-                wanted,
-                (int)
-                    Math.ceil(
-                        Math.max(need.anchored() / share, need.present()) / BarRow.area(size)
-                            - 1e-6));
+        double share = outer.attainable(need.x());
+        double area = Math.max(share > 0 ? need.anchored() / share : 0, need.present());
+        wanted = Math.max(wanted, (int) Math.ceil(area / BarRow.area(size) - 1e-6));
       }
       if (Math.min(wanted, most) <= count) {
         break;

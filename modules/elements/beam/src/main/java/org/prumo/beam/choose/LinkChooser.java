@@ -24,6 +24,9 @@ final class LinkChooser {
   /** What one more zone is worth, in links. */
   private static final double EACH_ZONE = 2.5;
 
+  /** The spacing below which links get in the way of the concrete. */
+  private static final double ROOMY = 0.1;
+
   private static final double EACH_LINK = Unit.KG.of(0.25);
   private static final Calculation QUIET = Calculation.QUIET;
 
@@ -37,9 +40,10 @@ final class LinkChooser {
    * What the links must give at a place.
    *
    * @param area of all their legs in a metre, for strength
+   * @param least the code's least, for two legs
    * @param leg of each outer leg in a metre, for torsion and sideways shear
    */
-  private record Wanted(Sample sample, double area, double leg, double spacing) {}
+  private record Wanted(Sample sample, double area, double least, double leg, double spacing) {}
 
   LinkChooser(Basis basis, SpanTruss truss) {
     this.basis = basis;
@@ -90,7 +94,7 @@ final class LinkChooser {
                 / 2;
       }
     }
-    return new Wanted(sample, area, leg, spacing);
+    return new Wanted(sample, area, web.leastLinks(sample, 2, QUIET), leg, spacing);
   }
 
   /** The share of the struts' strength that is used where it is most. */
@@ -120,7 +124,12 @@ final class LinkChooser {
     double[] allowed = new double[wanted.size()];
     for (int i = 0; i < allowed.length; i++) {
       Wanted here = wanted.get(i);
-      double area = Math.max(here.area(), web.leastLinks(here.sample(), legs, QUIET));
+      double area =
+          Math.max(
+              here.area(),
+              truss.isTwisted(here.sample())
+                  ? web.leastLinks(here.sample(), legs, QUIET)
+                  : here.least());
       double spacing =
           Math.min(
               Math.min(here.spacing(), holding.applyAsDouble(here.sample().x())),
@@ -139,7 +148,11 @@ final class LinkChooser {
     double cost = 0;
     for (int i = 1; i < allowed.length; i++) {
       double spacing = Math.max(0.005, Math.min(allowed[i - 1], allowed[i]));
-      cost += each * (wanted.get(i).sample().x() - wanted.get(i - 1).sample().x()) / spacing;
+      cost +=
+          each
+              * (wanted.get(i).sample().x() - wanted.get(i - 1).sample().x())
+              / spacing
+              * Math.max(1, ROOMY / spacing);
       cost += spacing < basis.office().closestLinks() - 1e-9 ? Unit.KG.of(1000) / spacing : 0;
     }
     return cost;

@@ -24,11 +24,12 @@ record OpenEnds(Basis basis, Stock stock, List<SpanNeeds> needs) {
   }
 
   private void anchor(List<Bars> bars, Run run, Face face, BeamSpan.Tip tip) {
-    double axis = run.stop(tip).concrete();
+    double last = run.stop(tip).concrete();
+    double axis = run.stop(tip).face();
     boolean start = tip == BeamSpan.Tip.START;
     Predicate<Bars> reaches =
-        group -> Math.abs((start ? group.from() : group.to()) - axis) <= 2 * Node.TOUCH;
-    BeamSpan span = run.spans().get(start ? 0 : run.spans().size() - 1);
+        group -> Math.abs((start ? group.from() : group.to()) - last) <= 2 * Node.TOUCH;
+    BeamSpan span = basis.line().span(axis + tip.inward() * Node.TOUCH);
     double share =
         Math.min(
             1,
@@ -38,17 +39,20 @@ record OpenEnds(Basis basis, Stock stock, List<SpanNeeds> needs) {
     double needed =
         bars.stream()
             .filter(reaches)
-            .mapToDouble(group -> cutter(group, run).embedment(share))
+            .mapToDouble(group -> cutter(group, run).embedment(tip, share))
             .max()
             .orElse(0);
-    double embedded = Cutter.STEP * Math.ceil(needed / Cutter.STEP - 1e-6);
+    double embedded =
+        Math.max(
+            Cutter.STEP * Math.ceil(needed / Cutter.STEP - 1e-6),
+            Math.abs(last - axis) - stock.cover());
     double at = Math.rint(1000 * (axis - tip.inward() * embedded)) / 1000;
     bars.replaceAll(
         group -> {
           if (!reaches.test(group)) {
             return group;
           }
-          double leg = cutter(group, run).leg(share, embedded);
+          double leg = cutter(group, run).leg(tip, share, embedded);
           return start ? group.starting(at, leg) : group.ending(at, leg);
         });
   }

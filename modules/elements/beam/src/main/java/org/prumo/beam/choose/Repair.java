@@ -18,9 +18,11 @@ record Repair(Margins margins, SpanCage cage, SpanNeeds needs, Finding failure) 
       case STRONGER -> multiply(utilisation, 0.08 * length);
       case LESS_STRESS -> multiply(Math.pow(utilisation, 0.8), 0.12 * length);
       case COMPRESSION -> compress(utilisation);
-      case TO_SUPPORT -> {
+      case PRESENT -> {
         margins.provide(
-            Face.BOTTOM, failure.x(), 1.001 * failure.plain().comparison().orElseThrow().demand());
+            failure.face(),
+            needs.near(failure.x()),
+            1.001 * failure.plain().comparison().orElseThrow().demand());
         yield true;
       }
       case STIFFER -> stiffen(utilisation);

@@ -139,7 +139,10 @@ final class SpanNeeds {
 
   List<Need> of(Face face) {
     WebNeeds web = new WebNeeds(basis, truss);
-    double least = web.leastSteel(face, d + 0.005, Calculation.QUIET);
+    double least =
+        Math.max(
+            web.leastSteel(face, d, Calculation.QUIET),
+            web.leastSteel(face, 0.96 * d, Calculation.QUIET));
     double peak = Math.max(least, Arrays.stream(anchored[row(face)]).max().orElse(0));
     List<Need> needs = new ArrayList<>();
     for (int i = 0; i < places.length; i++) {
@@ -183,5 +186,10 @@ final class SpanNeeds {
 
   private static int row(Face face) {
     return face == Face.TOP ? 1 : 0;
+  }
+
+  /** The nearest place at which needs are known. */
+  double near(double x) {
+    return places[nearest(x)];
   }
 }

@@ -23,6 +23,7 @@ import org.prumo.model.api.Node;
 /** Chooses one span's side bars and flange bars. */
 record WebChooser(Basis basis, SpanTruss truss, Stock stock) {
   private static final double BEYOND_FACE = 0.15;
+  private static final double CLOSEST = 0.08;
 
   /** The thinner of the office's sizes, which suit such bars. */
   private List<Double> sizes() {
@@ -45,7 +46,7 @@ record WebChooser(Basis basis, SpanTruss truss, Stock stock) {
     double depth = web.sideDepth();
     Bars best = null;
     for (double size : sizes()) {
-      double pitch = Math.max(0.05, Math.min(spacing, BarRow.area(size) / area));
+      double pitch = Math.min(spacing, Math.max(CLOSEST, BarRow.area(size) / area));
       Bars bars =
           new Bars(
               Face.SIDE,
@@ -56,9 +57,9 @@ record WebChooser(Basis basis, SpanTruss truss, Stock stock) {
               end(BeamSpan.Tip.END),
               0,
               0);
-      boolean enough = BarRow.area(size) / area >= 0.05;
+      boolean tooThin = best != null && BarRow.area(best.diameter()) / area < CLOSEST;
       best =
-          best == null || (enough && FaceChooser.cost(bars) < FaceChooser.cost(best)) ? bars : best;
+          best == null || tooThin || FaceChooser.cost(bars) < FaceChooser.cost(best) ? bars : best;
     }
     return lapped(Objects.requireNonNull(best));
   }

@@ -3,12 +3,8 @@ package org.prumo.beam.figures;
 import java.util.ArrayList;
 import java.util.List;
 import org.prumo.beam.audit.Audit;
-import org.prumo.beam.forces.Basis;
-import org.prumo.beam.forces.Bending;
 import org.prumo.beam.forces.Sample;
-import org.prumo.beam.forces.SpanForces;
 import org.prumo.beam.forces.SpanTruss;
-import org.prumo.beam.model.Face;
 import org.prumo.beam.steel.Schedule;
 import org.prumo.beam.steel.SpanCage;
 import org.prumo.concrete.api.ScheduledBar;
@@ -33,7 +29,7 @@ public final class BeamFigures {
                 strength.steel(),
                 new Elevation(audit, schedule).draw(cuts),
                 CrossSections.draw(cuts),
-                sections(audit.basis(), cuts),
+                sections(cuts),
                 ScheduledBar.table("Bar list", schedule.lines()),
                 deflections.shapes(),
                 deflections.growth(),
@@ -42,7 +38,7 @@ public final class BeamFigures {
     return figures;
   }
 
-  private static Figure.Table sections(Basis basis, List<Cut> cuts) {
+  private static Figure.Table sections(List<Cut> cuts) {
     List<List<String>> rows = new ArrayList<>();
     for (Cut cut : cuts) {
       SpanCage cage = cut.cage();
@@ -54,7 +50,7 @@ public final class BeamFigures {
               Unit.M.format(cut.x()),
               Unit.KNM.format(cut.face().sign() * sample.moment(cut.face())),
               Unit.MM.format(cage.d(cut.x(), cut.face())),
-              Unit.CM2.format(needed(basis, cage, cut.x(), cut.face())),
+              Unit.CM2.format(cage.needed(cut.x(), cut.face())),
               cut.face().key() + " " + cage.describe(cut.x(), cut.face()),
               Unit.CM2.format(cage.area(cut.x(), cut.face())),
               Unit.KN.format(Math.rint(1e5 * sample.shear().size()) / 1e5),
@@ -77,24 +73,5 @@ public final class BeamFigures {
             "Shift",
             "Combination for MEd"),
         rows);
-  }
-
-  /** The steel that the moment and its axial force ask for at the bars' true depth. */
-  static double needed(Basis basis, SpanCage cage, double x, Face face) {
-    SpanForces forces = cage.forces();
-    Bending bending = forces.at(x).bending(face).get(0);
-    return basis
-        .clauses()
-        .bending()
-        .needed(
-            forces.shape().under(face.sign()),
-            basis.grades(),
-            cage.d(x, face),
-            forces.shape().h() - cage.d(x, face.opposite()),
-            Math.max(0, bending.moment()),
-            bending.axial(),
-            basis.depthLimit(forces.span(), face, x, Calculation.QUIET),
-            Calculation.QUIET)
-        .tension();
   }
 }

@@ -18,14 +18,14 @@ import org.prumo.model.api.Unit;
 
 /** The governing sections, in rows, each with its bars and links. */
 final class CrossSections {
-  private static final int IN_A_ROW = 4;
+  private static final int IN_A_ROW = 7;
 
   private CrossSections() {}
 
   static Figure.Drawing draw(List<Cut> cuts) {
     double depth = cuts.stream().mapToDouble(cut -> shape(cut).h()).max().orElse(1);
     double width = cuts.stream().mapToDouble(cut -> flange(cut)).max().orElse(1);
-    Canvas canvas = new Canvas(Math.max(depth, width / 2) / 16);
+    Canvas canvas = new Canvas(Math.max(depth, width / 2) / 14);
     double pitch =
         Math.max(
                 width,

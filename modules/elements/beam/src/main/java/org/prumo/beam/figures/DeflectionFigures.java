@@ -6,20 +6,15 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.prumo.beam.audit.Audit;
+import org.prumo.beam.audit.DeflectionAudit;
 import org.prumo.beam.audit.Sag;
-import org.prumo.beam.forces.Basis;
 import org.prumo.beam.forces.Pattern;
-import org.prumo.beam.forces.Sample;
-import org.prumo.beam.forces.SpanForces;
-import org.prumo.beam.model.Face;
 import org.prumo.concrete.api.Deflected;
 import org.prumo.concrete.api.Deflection;
 import org.prumo.concrete.spi.DeflectionRules;
 import org.prumo.design.api.Calculation;
-import org.prumo.design.api.Check;
 import org.prumo.design.api.Figure;
 import org.prumo.design.api.LimitState;
 import org.prumo.model.api.Unit;
@@ -45,17 +40,13 @@ record DeflectionFigures(Audit audit) {
     List<Figure.Series> series = new ArrayList<>();
     for (Audit.Audited span : audit.spans()) {
       Sag sag = span.sag();
-      for (DeflectionRules.Limit limit : limits()) {
-        Deflected shape = sag.deflected(limit, Calculation.QUIET);
-        double allowed =
-            limit.allowed(sag.limitingLength())
-                + (limit.cambered() ? audit.basis().line().camber(sag.forces().span()) : 0);
-        boolean fails = Math.abs(shape.down()[sag.peak(shape, limit.state())]) > allowed;
+      for (DeflectionAudit.Found found : span.deflections()) {
+        boolean fails = found.size() > found.allowed() && !found.excused();
         series.add(
             series(
-                limit.name() + (fails ? ", too great" : ""),
+                found.limit().name() + (fails ? ", too great" : ""),
                 fails ? Figure.Role.FAILURE : Figure.Role.DEMAND,
-                shape));
+                found.shape()));
       }
       for (Deflection method : Deflection.values()) {
         series.add(
@@ -125,23 +116,24 @@ record DeflectionFigures(Audit audit) {
     for (Audit.Audited span : audit.spans()) {
       Sag sag = span.sag();
       String name = sag.forces().span().name();
-      for (DeflectionRules.Limit limit : limits()) {
-        Deflected shape = sag.deflected(limit, Calculation.QUIET);
+      for (DeflectionAudit.Found found : span.deflections()) {
+        DeflectionRules.Limit limit = found.limit();
         rows.add(
             List.of(
                 name,
                 limit.name() + ": " + limit.method(),
-                Unit.MM.format(shape.down()[sag.peak(shape, limit.state())]),
-                Unit.MM.format(limit.allowed(sag.limitingLength())),
+                Unit.MM.format(found.size()),
+                Unit.MM.format(found.allowed()),
                 sag.pattern(limit.state()).name()));
       }
-      spanToDepth(span)
+      span.cage()
+          .spanToDepth(Calculation.QUIET)
           .ifPresent(
               ratio ->
                   rows.add(
                       List.of(
                           name,
-                          "Span to depth; for guidance",
+                          "Span to depth",
                           ratio.unit().format(ratio.demand()),
                           ratio.unit().format(ratio.resistance()),
                           "")));
@@ -160,25 +152,5 @@ record DeflectionFigures(Audit audit) {
         "Deflections",
         List.of("Span", "Method", "Value", "Limit", "Combination, not factored"),
         rows);
-  }
-
-  private Optional<Check.Comparison> spanToDepth(Audit.Audited span) {
-    Basis basis = audit.basis();
-    SpanForces forces = span.cage().forces();
-    Face face = forces.span().isCantilever() ? Face.TOP : Face.BOTTOM;
-    Sample peak = forces.peak(face);
-    if (peak.moment(face) <= forces.negligibleMoment()) {
-      return Optional.empty();
-    }
-    return basis
-        .clauses()
-        .deflection()
-        .spanToDepth(
-            span.cage().inService(peak.x()).under(face.sign()),
-            forces.span().length(),
-            forces.span().kind(),
-            BeamFigures.needed(basis, span.cage(), peak.x(), face),
-            basis.office().brittleFinishes(),
-            Calculation.QUIET);
   }
 }

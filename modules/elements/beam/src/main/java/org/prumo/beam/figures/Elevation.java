@@ -60,7 +60,7 @@ final class Elevation {
             ? Math.max(line.end(), bars.stream().mapToDouble(Bars::to).max().orElse(0) + cover)
             : line.end();
     depth = line.spans().stream().mapToDouble(span -> span.shape().h()).max().orElseThrow();
-    text = Math.min(0.2, Math.max((right - left) / 100, depth / 30));
+    text = Math.min(0.22, Math.max((right - left) / 80, depth / 20));
     canvas = new Canvas(text);
   }
 
@@ -219,7 +219,8 @@ final class Elevation {
     double y = above - text;
     Lanes lanes = new Lanes(text / 2);
     for (Links zone : audit.cage().steel().links()) {
-      String words = schedule.count(zone) + zone.describe() + " [" + schedule.mark(zone) + "]";
+      String words =
+          schedule.count(zone) + " " + zone.describe() + " [" + schedule.mark(zone) + "]";
       canvas.dimension(zone.from(), zone.to(), y);
       under(lanes, (zone.from() + zone.to()) / 2, y, words);
     }

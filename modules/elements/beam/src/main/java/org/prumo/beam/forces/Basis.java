@@ -127,7 +127,7 @@ public record Basis(
   }
 
   public boolean isDeep(BeamSpan span) {
-    return !span.start().or(span::end).isEmpty()
+    return (span.start().isPresent() || span.end().isPresent())
         && clauses.deep().isDeep(span.length(), span.clearLength(), span.shape().h(), span.kind());
   }
 

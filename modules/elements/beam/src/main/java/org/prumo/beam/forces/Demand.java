@@ -27,9 +27,8 @@ public final class Demand {
   private final List<Station> stations;
   private final List<SpanForces> spans = new ArrayList<>();
   private final Map<LimitState, LineEnvelope> service = new EnumMap<>(LimitState.class);
-  private final Map<Key, List<Bending>> serviceMoments = new HashMap<>();
-
-  private record Key(int span, LimitState state, Face face) {}
+  private final Map<LimitState, Map<Integer, Bending>> serviceMoments =
+      new EnumMap<>(LimitState.class);
 
   public Demand(Basis basis, DesignContext context) {
     this.basis = basis;
@@ -69,36 +68,37 @@ public final class Demand {
 
   /** The greatest moment in service that stretches a face, at any place of a span. */
   public Bending inService(SpanForces span, LimitState state, Face face, double x) {
-    List<Bending> moments = inService(span, state, face);
     int index = span.before(x);
     double from = span.samples().get(index).x();
-    if (x <= from || index == moments.size() - 1) {
-      return moments.get(index);
+    if (x <= from || index == span.samples().size() - 1) {
+      return inService(span, state, face, index);
     }
     double step = span.samples().get(index + 1).x() - from;
-    return moments.get(index).towards(moments.get(index + 1), (x - from) / step, step);
+    return inService(span, state, face, index)
+        .towards(inService(span, state, face, index + 1), (x - from) / step, step);
   }
 
-  private synchronized List<Bending> inService(SpanForces span, LimitState state, Face face) {
-    return serviceMoments.computeIfAbsent(
-        new Key(span.span().index(), state, face), key -> read(span, state, face));
-  }
-
-  private List<Bending> read(SpanForces span, LimitState state, Face face) {
-    Forces weights = new Forces(0.4 * span.shape().h(), 0, 0, 0, face.sign(), 0);
-    List<Station> places = new ArrayList<>(span.stations());
-    for (BeamSpan.Tip tip : BeamSpan.Tip.BOTH) {
-      Optional<Bearing> bearing = span.span().bearing(tip);
-      if (face == Face.TOP && bearing.isPresent()) {
-        places.set(
-            tip == BeamSpan.Tip.START ? 0 : places.size() - 1,
-            BeamSpan.station(tip, span.span().inside(tip, bearing.get().relief())));
-      }
+  private synchronized Bending inService(SpanForces span, LimitState state, Face face, int index) {
+    Map<Integer, Bending> known = serviceMoments.computeIfAbsent(state, key -> new HashMap<>());
+    int place = face.sign() * (1 + index * spans.size() + span.span().index());
+    Bending bending = known.get(place);
+    if (bending == null) {
+      Forces weights = new Forces(0.4 * span.shape().h(), 0, 0, 0, face.sign(), 0);
+      bending = Bending.of(envelope(state).greatest(weights, station(span, face, index)), face);
+      known.put(place, bending);
     }
-    LineEnvelope envelope = envelope(state);
-    return places.stream()
-        .map(station -> Bending.of(envelope.greatest(weights, station), face))
-        .toList();
+    return bending;
+  }
+
+  /** A sample's station; for hogging at a support, the one where the moment is taken. */
+  private static Station station(SpanForces span, Face face, int index) {
+    BeamSpan.Tip tip = index == 0 ? BeamSpan.Tip.START : BeamSpan.Tip.END;
+    Optional<Bearing> bearing = span.span().bearing(tip);
+    return face == Face.TOP
+            && (index == 0 || index == span.samples().size() - 1)
+            && bearing.isPresent()
+        ? BeamSpan.station(tip, span.span().inside(tip, bearing.get().relief()))
+        : span.stations().get(index);
   }
 
   /**

@@ -9,6 +9,7 @@ import org.prumo.beam.line.BeamSpan;
 import org.prumo.beam.line.Bearing;
 import org.prumo.beam.line.Neighbours;
 import org.prumo.beam.model.Face;
+import org.prumo.concrete.spi.AnchorageRules;
 import org.prumo.design.api.Calculation;
 
 /** Raises a span's forces where the analysis alone may not be trusted. */
@@ -40,6 +41,9 @@ final class LeastMoments {
     for (BeamSpan.Tip tip : BeamSpan.Tip.BOTH) {
       if (basis.line().mayTurnAt(span, tip)) {
         release(tip);
+        if (!canHook(tip) && neighbours.standsWithoutFixity(span.bearing(tip).orElseThrow())) {
+          hinge(tip);
+        }
       }
     }
     if (peak.moment() > 0) {
@@ -73,6 +77,38 @@ final class LeastMoments {
           tip == BeamSpan.Tip.START
               ? released.withShear(sample.shearUp(), more)
               : released.withShear(more, sample.shearDown()));
+    }
+  }
+
+  /**
+   * Whether the support at an end is wide enough for the office's thinnest top bar to hold in it.
+   */
+  private boolean canHook(BeamSpan.Tip tip) {
+    Bearing bearing = span.bearing(tip).orElseThrow();
+    double size = basis.office().barSizes().get(0);
+    double cover = basis.cover(basis.office().linkSizes().get(0), size);
+    double gap = basis.clauses().detailing().gapAcross(basis.grades(), size, Calculation.QUIET);
+    double beside = Math.max(0, bearing.breadth() - span.shape().b()) / 2;
+    AnchorageRules rules = basis.clauses().anchorage();
+    AnchorageRules.Bar bar =
+        new AnchorageRules.Bar(basis.grades(), size, false, cover + beside, gap);
+    return !bearing.hasWidth()
+        || !Double.isNaN(rules.anchoringMandrel(bar, Calculation.QUIET))
+        || rules.length(bar, AnchorageRules.End.HOOKED, 0, Calculation.QUIET)
+            <= bearing.width() - cover;
+  }
+
+  /** Takes away the hogging at an end, which the span has been given already. */
+  private void hinge(BeamSpan.Tip tip) {
+    Station end = BeamSpan.station(tip, span.axis(tip));
+    for (int i = 0; i < samples.size(); i++) {
+      double share = 1 - Math.abs(samples.get(i).x() - span.axis(tip)) / span.length();
+      double free = i == (tip == BeamSpan.Tip.START ? 0 : samples.size() - 1) ? 1 : share;
+      samples.set(
+          i,
+          samples
+              .get(i)
+              .with(Face.TOP, bending -> bending.plus(-free * hogging(bending.pattern(), end))));
     }
   }
 

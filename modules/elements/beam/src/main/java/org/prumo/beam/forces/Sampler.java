@@ -3,6 +3,7 @@ package org.prumo.beam.forces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.prumo.analysis.api.Station;
 import org.prumo.beam.line.BeamSpan;
 import org.prumo.beam.line.Bearing;
@@ -23,10 +24,10 @@ final class Sampler {
   private final BeamSpan span;
   private final LineEnvelope envelope;
   private final List<Station> stations = new ArrayList<>();
-  private final List<Effect> tension = new ArrayList<>();
-  private final List<Effect> compression = new ArrayList<>();
-  private final List<Effect> twist = new ArrayList<>();
-  private final List<Effect> untwist = new ArrayList<>();
+  private final List<Effect> tension;
+  private final List<Effect> compression;
+  private final List<Effect> twist;
+  private final List<Effect> untwist;
   private boolean axial;
 
   Sampler(Basis basis, BeamSpan span, LineEnvelope envelope, List<Station> all) {
@@ -42,12 +43,10 @@ final class Sampler {
       }
     }
     stations.add(Station.before(to));
-    for (Station station : stations) {
-      tension.add(effect(Force.N, 1, station));
-      compression.add(effect(Force.N, -1, station));
-      twist.add(effect(Force.T, 1, station));
-      untwist.add(effect(Force.T, -1, station));
-    }
+    tension = along(Force.N, 1);
+    compression = along(Force.N, -1);
+    twist = along(Force.T, 1);
+    untwist = along(Force.T, -1);
     for (int i = 0; i < stations.size(); i++) {
       axial |= tension.get(i).larger(compression.get(i)).size() > NO_STRESS * span.shape().area();
     }
@@ -58,6 +57,10 @@ final class Sampler {
   }
 
   List<Sample> samples() {
+    List<Effect> left = along(Force.MZ, 1);
+    List<Effect> right = along(Force.MZ, -1);
+    List<Effect> leftShear = along(Force.VY, 1);
+    List<Effect> rightShear = along(Force.VY, -1);
     List<Sample> samples = new ArrayList<>();
     for (int i = 0; i < stations.size(); i++) {
       Station station = stations.get(i);
@@ -71,10 +74,38 @@ final class Sampler {
               twist.get(i).larger(untwist.get(i)),
               tension.get(i),
               compression.get(i),
-              effect(Force.MZ, 1, station).larger(effect(Force.MZ, -1, station)),
-              effect(Force.VY, 1, station).larger(effect(Force.VY, -1, station))));
+              left.get(i).larger(right.get(i)),
+              leftShear.get(i).larger(rightShear.get(i))));
     }
     return samples;
+  }
+
+  /**
+   * The greatest of a force at each station. Most beams have no load that changes these forces
+   * between their joints, so a stretch that is the same at its ends and its third points is read
+   * only there.
+   */
+  private List<Effect> along(Force force, int sign) {
+    List<Effect> effects = new ArrayList<>();
+    int first = 0;
+    for (int last = 0; last < stations.size(); last++) {
+      if (last + 1 < stations.size()
+          && stations.get(last + 1).at() - stations.get(last).at() > NEAR) {
+        continue;
+      }
+      Effect start = effect(force, sign, stations.get(first));
+      boolean level = last - first > 4;
+      for (int third = 1; third <= 3 && level; third++) {
+        Station probe = stations.get(first + (last - first) * third / 3);
+        level = Math.abs(effect(force, sign, probe).size() - start.size()) < 1e-10;
+      }
+      effects.add(start);
+      for (int i = first + 1; i <= last; i++) {
+        effects.add(level ? start : effect(force, sign, stations.get(i)));
+      }
+      first = last + 1;
+    }
+    return effects;
   }
 
   private Effect effect(Force force, int sign, Station station) {
@@ -83,16 +114,16 @@ final class Sampler {
   }
 
   private List<Bending> bending(Face face, int index) {
-    Forces moment = Forces.unit(Force.MY).times(face.sign());
-    Bending plain = bending(face, moment, index);
+    Forces pull = new Forces(0.4 * span.shape().h(), 0, 0, 0, face.sign(), 0);
+    Bending plain =
+        bending(face, station -> envelope.greatest(Force.MY, face.sign(), station), index);
     return axial
-        ? List.of(
-            plain, bending(face, moment.plus(Forces.unit(Force.N), 0.4 * span.shape().h()), index))
+        ? List.of(plain, bending(face, station -> envelope.greatest(pull, station), index))
         : List.of(plain);
   }
 
-  private Bending bending(Face face, Forces weights, int index) {
-    Bending here = Bending.of(envelope.greatest(weights, stations.get(index)), face);
+  private Bending bending(Face face, Function<Station, Acting> worst, int index) {
+    Bending here = Bending.of(worst.apply(stations.get(index)), face);
     if (index > 0 && index < stations.size() - 1) {
       return here;
     }
@@ -102,15 +133,14 @@ final class Sampler {
       return here;
     }
     if (bearing.get().kind() == Bearing.Kind.COLUMN) {
-      Bending axis =
-          Bending.of(envelope.greatest(weights, BeamSpan.station(tip, span.axis(tip))), face);
+      Bending axis = Bending.of(worst.apply(BeamSpan.station(tip, span.axis(tip))), face);
       double least = basis.clauses().beam().leastFaceMomentShare() * axis.moment();
       return least > 0
           ? here.atLeast(least, axis.pattern().with("least moment at the face"))
           : here;
     }
     Station critical = BeamSpan.station(tip, span.inside(tip, bearing.get().relief()));
-    Bending within = Bending.of(envelope.greatest(weights, critical), face);
+    Bending within = Bending.of(worst.apply(critical), face);
     return within.moment() > here.moment() ? within : here;
   }
 

@@ -9,12 +9,15 @@ import java.util.stream.Stream;
 import org.prumo.analysis.api.Station;
 import org.prumo.beam.line.BeamSpan;
 import org.prumo.beam.line.Carried;
+import org.prumo.beam.line.Kink;
 import org.prumo.beam.line.Neighbours;
 import org.prumo.beam.model.Face;
 import org.prumo.concrete.api.Shape;
 import org.prumo.design.api.Calculation;
 import org.prumo.model.api.Node;
+import org.prumo.model.api.Unit;
 import org.prumo.solver.api.Force;
+import org.prumo.solver.api.Forces;
 
 /**
  * One span's factored forces, from face to face of its supports.
@@ -45,6 +48,13 @@ public record SpanForces(
       if (basis.line().span(carried.at()).index() == span.index()) {
         hung.add(
             new Hung(carried, reaction(carried.at(), basis.line().chain().length(), envelope)));
+      }
+    }
+    for (Kink kink : basis.line().chain().kinks()) {
+      if (kink.isGentle()
+          && kink.at() >= span.face(BeamSpan.Tip.START)
+          && kink.at() < span.face(BeamSpan.Tip.END)) {
+        hung.add(deviation(kink, span, envelope));
       }
     }
     return new SpanForces(
@@ -194,8 +204,30 @@ public record SpanForces(
             : tip.inward() * Math.min(0.9 * shape.h(), span.clearLength() / 2));
   }
 
-  /** A moment that stresses the plain concrete by a hundredth of its tensile strength or so. */
+  /**
+   * A moment for which no bar is asked: it stresses the plain web by about a hundredth of its
+   * tensile strength, or by a tenth in a stub that is too short to anchor a bar in.
+   */
   public double negligibleMoment() {
-    return 0.03 * shape.b() * shape.h() * shape.h() / 6;
+    double stress = span.isStub() ? 0.2 : 0.03;
+    return stress * shape.b() * shape.h() * shape.h() / 6;
+  }
+
+  /**
+   * The force with which bars that turn an inner corner would burst out of it, which links must
+   * hold like a load.
+   */
+  private static Hung deviation(Kink kink, BeamSpan span, LineEnvelope envelope) {
+    double arm = 0.75 * span.shape().h();
+    Forces chord = new Forces(0.5, 0, 0, 0, kink.inner().sign() / arm, 0);
+    Acting worst = envelope.greatest(chord, Station.after(kink.at()));
+    double force = 2 * Math.sin(Math.abs(kink.turn()) / 2) * Math.max(0, worst.forces().dot(chord));
+    Carried corner =
+        new Carried(
+            "the kink at " + Unit.M.format(kink.at()),
+            kink.at(),
+            span.shape().b(),
+            Double.POSITIVE_INFINITY);
+    return new Hung(corner, new Effect(force, worst.pattern()));
   }
 }

@@ -29,6 +29,8 @@ public final class SpanTruss {
   private final Truss truss;
   private final double webDepth;
   private final double moment;
+  private final boolean deep;
+  private final Shape flipped;
   private final double fullShearFrom;
   private final double fullShearTo;
   private final Map<Face, List<Chord>> chords = new EnumMap<>(Face.class);
@@ -45,10 +47,9 @@ public final class SpanTruss {
                 forces.peak(Face.BOTTOM).moment(Face.BOTTOM),
                 forces.peak(Face.TOP).moment(Face.TOP)));
     BeamSpan span = forces.span();
-    webDepth =
-        basis.isDeep(span)
-            ? Math.min(fit.d(), basis.deepArm(span, Calculation.QUIET) / 0.9)
-            : fit.d();
+    deep = basis.isDeep(span);
+    flipped = forces.shape().flipped();
+    webDepth = deep ? Math.min(fit.d(), basis.deepArm(span, Calculation.QUIET) / 0.9) : fit.d();
     fullShearFrom = criticalSection(BeamSpan.Tip.START);
     fullShearTo = criticalSection(BeamSpan.Tip.END);
   }
@@ -59,6 +60,10 @@ public final class SpanTruss {
 
   public Fit fit() {
     return fit;
+  }
+
+  boolean isDeep() {
+    return deep;
   }
 
   public Truss truss() {
@@ -72,7 +77,7 @@ public final class SpanTruss {
 
   /** The web at a sample, with the tension bars that are anchored there. */
   public Web web(Sample sample, double tensionSteel) {
-    Shape shape = forces.shape().under(sample.moment(Face.BOTTOM) - sample.moment(Face.TOP));
+    Shape shape = sample.moment(Face.TOP) > sample.moment(Face.BOTTOM) ? flipped : forces.shape();
     return new Web(shape, basis.grades(), webDepth, tensionSteel, axial(sample), moment);
   }
 
@@ -109,7 +114,7 @@ public final class SpanTruss {
     Effect bearing = tip == BeamSpan.Tip.START ? face.shearUp() : face.shearDown();
     boolean direct =
         forces.span().bearing(tip).filter(held -> held.kind() != Bearing.Kind.INDIRECT).isPresent();
-    if (!direct || bearing.size() < face.shear().size() || basis.isDeep(forces.span())) {
+    if (!direct || bearing.size() < face.shear().size() || deep) {
       return face.x();
     }
     double distance =

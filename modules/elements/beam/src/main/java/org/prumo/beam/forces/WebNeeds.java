@@ -36,7 +36,7 @@ public record WebNeeds(Basis basis, SpanTruss truss) {
   }
 
   private Optional<DeepBeamRules.Mesh> mesh(Calculation calc) {
-    return basis.isDeep(forces().span())
+    return truss.isDeep()
         ? Optional.of(clauses().deep().webSteel(forces().shape().b(), truss.fit().d(), calc))
         : Optional.empty();
   }

@@ -138,12 +138,23 @@ public record BeamLine(
   private Run.Stop stop(BeamSpan span, BeamSpan.Tip tip) {
     Optional<Bearing> bearing = span.bearing(tip);
     double concrete = tip == BeamSpan.Tip.START ? start : end;
+    if (span.isStub()
+        && bearing.isEmpty()
+        && !span.bearing(tip.other()).orElseThrow().hasWidth()
+        && spans.size() > 1) {
+      return new Run.Stop(concrete, span.face(tip.other()), 0, true, true);
+    }
     if (beyond(span, tip).isPresent()) {
       concrete = span.axis(tip) - tip.inward() * bearing.orElseThrow().width() / 2;
     }
     boolean open = bearing.filter(held -> !held.hasWidth()).isPresent();
+    double beside = Math.max(0, bearing.map(Bearing::breadth).orElse(0.0) - span.shape().b()) / 2;
     return new Run.Stop(
-        open ? span.axis(tip) : concrete, span.face(tip), bearing.isPresent(), open);
+        open ? span.axis(tip) : concrete,
+        span.face(bearing.isPresent() ? tip : tip.other()),
+        beside,
+        bearing.isPresent(),
+        open);
   }
 
   /** The camber that was typed for a span. */

@@ -23,6 +23,7 @@ public record BeamSpan(
     Optional<Bearing> end,
     SpanKind kind) {
   private static final double MOST_IN_A_SUPPORT = 0.45;
+  private static final double STUB = 0.35;
 
   /** One end of a span. */
   public enum Tip {
@@ -57,6 +58,11 @@ public record BeamSpan(
     return kind == SpanKind.CANTILEVER;
   }
 
+  /** Whether it is a cantilever that is too short to anchor a bar in. */
+  public boolean isStub() {
+    return isCantilever() && clearLength() < STUB;
+  }
+
   public Optional<Bearing> bearing(Tip tip) {
     return tip == Tip.START ? start : end;
   }
@@ -67,7 +73,8 @@ public record BeamSpan(
 
   /** The face of the support at an end, or the free end itself. */
   public double face(Tip tip) {
-    return inside(tip, bearing(tip).map(Bearing::width).orElse(0.0) / 2);
+    Optional<Bearing> bearing = bearing(tip);
+    return bearing.isPresent() ? inside(tip, bearing.get().width() / 2) : axis(tip);
   }
 
   /** The place at a distance from an end's axis, but short of the middle. */

@@ -6,11 +6,18 @@ import org.prumo.analysis.api.Junction;
  * Where a line of beams is supported.
  *
  * @param width along the beam; zero if it was not given
+ * @param breadth of its concrete across the beam, where bars that end in it have that for cover
  * @param fixed whether a plain support holds it against turning
  * @param junction all that meets the beam there
  */
 public record Bearing(
-    String name, double at, double width, Kind kind, boolean fixed, Junction junction) {
+    String name,
+    double at,
+    double width,
+    double breadth,
+    Kind kind,
+    boolean fixed,
+    Junction junction) {
 
   /** What the beam rests on. */
   public enum Kind {

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.prumo.analysis.api.Junction;
 import org.prumo.analysis.api.Station;
 import org.prumo.beam.model.Beam;
-import org.prumo.concrete.api.Shape;
 import org.prumo.design.api.DesignContext;
 import org.prumo.design.api.LimitState;
 import org.prumo.design.api.Situation;
@@ -59,6 +58,7 @@ final class Bearings {
                 name(junction),
                 junction.at(),
                 widthAt(junction.at()),
+                breadth(junction),
                 Bearing.Kind.INDIRECT,
                 false,
                 junction));
@@ -138,6 +138,7 @@ final class Bearings {
               junction.supports().get(0).nodes().get(0).id(),
               x,
               width,
+              0,
               Bearing.Kind.PLAIN,
               fixed,
               junction));
@@ -150,6 +151,7 @@ final class Bearings {
                 other.member().id(),
                 x,
                 width(other, x),
+                concrete ? breadth(other, x) : 0,
                 concrete ? Bearing.Kind.COLUMN : Bearing.Kind.PLAIN,
                 false,
                 junction));
@@ -221,8 +223,26 @@ final class Bearings {
     if (sine < 0.1) {
       return 0;
     }
-    Shape shape = Webs.shape(segment.section());
-    return Math.min(shape.b() / Math.abs(along.y()), shape.h() / Math.abs(along.z()));
+    return Webs.chord(segment.section(), along);
+  }
+
+  /** Twice the way to the nearer end of a concrete beam that passes. */
+  private static double breadth(Junction junction) {
+    return junction.others().stream()
+        .filter(other -> other.element() instanceof Beam)
+        .mapToDouble(other -> 2 * Math.min(other.at(), other.member().length() - other.at()))
+        .max()
+        .orElse(0);
+  }
+
+  /** A column's size across the beam, less what the two are out of line. */
+  private double breadth(Junction.Meeting column, double x) {
+    Vector across = segment(column).axes().toLocal(axes(x).y());
+
+    double offset =
+        Math.abs(chain.part(x).member().offset().y())
+            + Math.abs(column.member().offset().dot(across));
+    return Webs.chord(segment(column).section(), across) - 2 * offset;
   }
 
   private static String name(Junction junction) {

@@ -168,23 +168,34 @@ public record Chain(List<Part> parts) {
         .dot(part.axes(x).z());
   }
 
-  /** The places at which its axis changes direction. */
-  public List<Double> kinks() {
-    List<Double> kinks = new ArrayList<>();
+  /** Where its axis changes direction. */
+  public List<Kink> kinks() {
+    List<Kink> kinks = new ArrayList<>();
     for (Part part : parts) {
       for (int i = 0; i <= part.member().segments().size(); i++) {
         double x = part.onLine(part.member().startOf(i));
-        double before = x - Node.TOUCH;
-        double after = x + Node.TOUCH;
-        if (before > 0
-            && after < length()
-            && Math.abs(part(before).axes(before).x().dot(part(after).axes(after).x()))
-                < STRAIGHT) {
-          kinks.add(x);
+        if (x < Node.TOUCH
+            || x > length() - Node.TOUCH
+            || kinks.stream().anyMatch(known -> Math.abs(known.at() - x) < Node.TOUCH)) {
+          continue;
+        }
+        Axes before = part(x - Node.TOUCH).axes(x - Node.TOUCH);
+        Vector after = heading(x + Node.TOUCH);
+        double cosine = heading(x - Node.TOUCH).dot(after);
+        if (cosine < STRAIGHT) {
+          kinks.add(
+              new Kink(
+                  x,
+                  Math.atan2(after.dot(before.z()), cosine),
+                  Math.abs(after.dot(before.y())) < 0.02));
         }
       }
     }
     return kinks;
+  }
+
+  private Vector heading(double x) {
+    return part(x).axes(x).x().times(part(x).reversed() ? -1 : 1);
   }
 
   /** Whether its top faces up, so that the bond of its bars is that of a level pour. */

@@ -85,6 +85,19 @@ public record Neighbours(BeamLine line, DesignContext context) {
     return !others.isEmpty() && others.stream().allMatch(this::mayTurn);
   }
 
+  /** Whether the beam that an end rests on is kept from rolling over by supports of its own. */
+  public boolean standsWithoutFixity(Bearing bearing) {
+    return bearing.junction().others().stream()
+        .flatMap(other -> lineOf(other).stream())
+        .anyMatch(
+            carrier ->
+                carrier.bearings().stream()
+                    .anyMatch(
+                        held ->
+                            held.kind() != Bearing.Kind.INDIRECT
+                                && new Neighbours(carrier, context).holdsTwist(held)));
+  }
+
   private boolean mayTurn(Junction.Meeting other) {
     Optional<BeamLine> found = lineOf(other);
     if (found.isEmpty()) {

@@ -24,8 +24,20 @@ public final class Webs {
     return Shape.rectangle(extent(section, Vector.Y), extent(section, Vector.Z));
   }
 
+  /**
+   * The way through a section's web in a direction of its own axes. A circle is the square of its
+   * area.
+   */
+  static double chord(Section section, Vector direction) {
+    if (section instanceof Section.Circle circle) {
+      return Math.sqrt(circle.constants().area());
+    }
+    Shape shape = shape(section);
+    return Math.min(shape.b() / Math.abs(direction.y()), shape.h() / Math.abs(direction.z()));
+  }
+
   /** How far a section reaches along a direction, which is in its own axes. */
-  static double extent(Section section, Vector direction) {
+  private static double extent(Section section, Vector direction) {
     double least = 0;
     double most = 0;
     for (Vector corner : section.outline()) {

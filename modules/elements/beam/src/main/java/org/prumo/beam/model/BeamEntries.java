@@ -66,7 +66,12 @@ public final class BeamEntries {
     return Attribute.between(name, Unit.M, -FARTHEST, FARTHEST, help);
   }
 
-  static Reinforcement steel(Fields beam) {
+  static Reinforcement steel(Fields beam, double length) {
+    for (Fields child : beam.children()) {
+      if (child.has(FROM) != child.has(TO) && (from(child) >= length || to(child) <= 0)) {
+        throw child.error("this is not on the beam, which is " + Unit.M.format(length) + " long.");
+      }
+    }
     List<Links> links = new ArrayList<>();
     for (Fields zone : beam.children(LINKS.tag())) {
       Links read =

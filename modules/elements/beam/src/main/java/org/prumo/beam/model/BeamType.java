@@ -45,7 +45,7 @@ public final class BeamType implements ElementType {
             scope.material(fields, REBAR, Material.Rebar.class)),
         fields.find(COVER),
         Choices.read(fields),
-        BeamEntries.steel(fields),
+        BeamEntries.steel(fields, member.length()),
         BeamEntries.cambers(fields, member.length()));
   }
 }

@@ -3,6 +3,8 @@ package org.prumo.beam.steel;
 import java.util.ArrayList;
 import java.util.List;
 import org.prumo.beam.forces.Basis;
+import org.prumo.beam.line.Run;
+import org.prumo.beam.model.Face;
 import org.prumo.concrete.spi.AnchorageRules;
 import org.prumo.design.api.Calculation;
 
@@ -26,7 +28,7 @@ public final class Bond {
     rules = basis.clauses().anchorage();
     boolean good = basis.upright() && rules.isGoodBond(h, height);
     bar = new AnchorageRules.Bar(basis.grades(), diameter, good, cover, gap);
-    Grip.Way plain = way(AnchorageRules.End.STRAIGHT, false);
+    Grip.Way plain = way(bar, AnchorageRules.End.STRAIGHT, false);
     straight =
         new Grip.Way(
             Math.max(plain.least(), rules.beyondCutOff(diameter, h - cover)), plain.full(), 0);
@@ -36,11 +38,11 @@ public final class Bond {
     return bar;
   }
 
-  private Grip.Way way(AnchorageRules.End end, boolean tie) {
+  private Grip.Way way(AnchorageRules.Bar own, AnchorageRules.End end, boolean tie) {
     return tie
         ? new Grip.Way(
-            rules.atEndSupport(bar, end, 0, QUIET), rules.atEndSupport(bar, end, 1, QUIET), 0)
-        : new Grip.Way(rules.length(bar, end, 0, QUIET), rules.length(bar, end, 1, QUIET), 0);
+            rules.atEndSupport(own, end, 0, QUIET), rules.atEndSupport(own, end, 1, QUIET), 0)
+        : new Grip.Way(rules.length(own, end, 0, QUIET), rules.length(own, end, 1, QUIET), 0);
   }
 
   /** A straight end within the beam. */
@@ -82,20 +84,45 @@ public final class Bond {
     return rules.mandrel(bar.grades(), bar.diameter(), false);
   }
 
+  /** An end within the beam, with a leg that may be of no length. */
+  public Grip within(double leg) {
+    return bent(leg, false, leg, bar);
+  }
+
+  /**
+   * An end at the end of a run. In a cantilever, a least length is owed to the root alone.
+   *
+   * @param room from the bar's end to the face of the support; at a free end, to the root
+   */
+  public Grip atStop(Run.Stop stop, Face face, double leg, double room) {
+    if (stop.supported()) {
+      AnchorageRules.Bar covered =
+          new AnchorageRules.Bar(
+              bar.grades(), bar.diameter(), bar.goodBond(), bar.cover() + stop.beside(), bar.gap());
+      return bent(leg, face == Face.BOTTOM, room, covered);
+    }
+    Grip grip = within(leg);
+    return new Grip(
+        grip.ways().stream()
+            .map(way -> way.least() <= room ? new Grip.Way(0, way.full(), way.credit()) : way)
+            .toList(),
+        grip.mandrel());
+  }
+
   /**
    * An end with a leg, which may be of no length.
    *
    * @param tie whether it is a bottom bar's, in an end support
    * @param room the length in which the bend must lie
+   * @param hooked the bar, with the cover that is beside its hook
    */
-  public Grip bent(double leg, boolean tie, double room) {
+  private Grip bent(double leg, boolean tie, double room, AnchorageRules.Bar hooked) {
     List<Grip.Way> ways =
-        new ArrayList<>(List.of(tie ? way(AnchorageRules.End.STRAIGHT, true) : straight));
+        new ArrayList<>(List.of(tie ? way(bar, AnchorageRules.End.STRAIGHT, true) : straight));
     if (leg < hook() - 1e-6) {
       return new Grip(ways, leg > 0 ? leastMandrel() : 0);
     }
-    Grip.Way hooked = way(AnchorageRules.End.HOOKED, tie);
-    ways.add(hooked);
+    ways.add(way(hooked, AnchorageRules.End.HOOKED, tie));
     double atFullStrength = rules.anchoringMandrel(bar, QUIET);
     if (Double.isNaN(atFullStrength)) {
       return new Grip(ways, leastMandrel());

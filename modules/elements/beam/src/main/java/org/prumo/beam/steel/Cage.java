@@ -20,6 +20,9 @@ import org.prumo.model.api.Node;
 public final class Cage {
   private static final double NEAR = 1e-6;
 
+  /** How far short of the cover at a free end a bar may stop, and still run to that end. */
+  private static final double AT_THE_TIP = 0.05;
+
   private final Basis basis;
   private final Reinforcement steel;
   private final double link;
@@ -206,11 +209,15 @@ public final class Cage {
     double embedded = tip.inward() * (stop.face() - (start ? bars.from() : bars.to()));
     if (stop.supported() && embedded >= -NEAR) {
       double room = stop.open() && embedded < Node.TOUCH ? Double.POSITIVE_INFINITY : embedded;
-      return new Placed.End(
-          bond.bent(leg, bars.face() == Face.BOTTOM, room), stop.open(), true, 0, false);
+      return new Placed.End(bond.atStop(stop, bars.face(), leg, room), stop.open(), true, 0, false);
+    }
+    if (!stop.supported()
+        && tip.inward() * ((start ? bars.from() : bars.to()) - run.limit(tip, cover))
+            < AT_THE_TIP) {
+      return new Placed.End(bond.atStop(stop, bars.face(), leg, embedded), false, false, 0, false);
     }
     if (lapped == null) {
-      return new Placed.End(bond.bent(leg, false, bars.to() - bars.from()), false, false, 0, false);
+      return new Placed.End(bond.within(leg), false, false, 0, false);
     }
     double overlap = start ? lapped.to() - bars.from() : bars.to() - lapped.from();
     double wider = lapped.count() * lapped.diameter() - bars.count() * bars.diameter();

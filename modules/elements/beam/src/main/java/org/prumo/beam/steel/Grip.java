@@ -25,7 +25,8 @@ public record Grip(List<Way> ways, double mandrel) {
   /** The share of the design strength that is anchored at a distance from the end. */
   public double share(double embedded) {
     double best = 0;
-    for (Way way : ways) {
+    for (int i = 0; i < ways.size() && best < 1; i++) {
+      Way way = ways.get(i);
       if (embedded >= way.least() - SLACK) {
         best = Math.max(best, Math.min(1, (embedded + way.credit() + SLACK) / way.full()));
       }

@@ -5,8 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.prumo.beam.forces.Basis;
+import org.prumo.beam.forces.Bending;
 import org.prumo.beam.forces.Fit;
+import org.prumo.beam.forces.Sample;
 import org.prumo.beam.forces.SpanForces;
+import org.prumo.beam.line.BeamSpan;
 import org.prumo.beam.model.Bars;
 import org.prumo.beam.model.Face;
 import org.prumo.beam.model.Links;
@@ -16,6 +19,7 @@ import org.prumo.concrete.api.RcSection;
 import org.prumo.concrete.spi.DetailingRules;
 import org.prumo.concrete.spi.ServiceRules;
 import org.prumo.design.api.Calculation;
+import org.prumo.design.api.Check;
 
 /** The reinforcement of one span, section by section. */
 public final class SpanCage {
@@ -26,6 +30,7 @@ public final class SpanCage {
   private final Cage cage;
   private final SpanForces forces;
   private final List<Placed> placed;
+  private final List<Double> barBreaks = new ArrayList<>();
   private final List<Links> links = new ArrayList<>();
 
   SpanCage(Basis basis, Cage cage, SpanForces forces, List<Placed> placed) {
@@ -33,6 +38,8 @@ public final class SpanCage {
     this.cage = cage;
     this.forces = forces;
     this.placed = placed;
+    placed.forEach(bars -> barBreaks.addAll(bars.breaks()));
+    barBreaks.removeIf(x -> x < forces.from() || x > forces.to());
     for (Links zone : cage.steel().links()) {
       if (zone.from() < forces.to() - REACH && zone.to() > forces.from() + REACH) {
         links.add(zone);
@@ -90,9 +97,7 @@ public final class SpanCage {
 
   /** The places where the strength of the bars changes its course. */
   public List<Double> barBreaks() {
-    List<Double> places = new ArrayList<>();
-    placed.forEach(bars -> places.addAll(bars.breaks()));
-    return places;
+    return Collections.unmodifiableList(barBreaks);
   }
 
   /** From the top to the axes of some bars. */
@@ -241,5 +246,56 @@ public final class SpanCage {
       squares += bars.bars().count() * bars.bars().diameter() * bars.bars().diameter();
     }
     return new ServiceRules.Face(squares / sum, cage.cover() + cage.link(), pitch(x, face));
+  }
+
+  /** The steel that the moment and its axial force ask for at the bars' true depth. */
+  public double needed(double x, Face face) {
+    Bending bending = forces.at(x).bending(face).get(0);
+    return basis
+        .clauses()
+        .bending()
+        .needed(
+            forces.shape().under(face.sign()),
+            basis.grades(),
+            d(x, face),
+            forces.shape().h() - d(x, face.opposite()),
+            Math.max(0, bending.moment()),
+            bending.axial(),
+            basis.depthLimit(forces.span(), face, x, Calculation.QUIET),
+            Calculation.QUIET)
+        .tension();
+  }
+
+  /**
+   * The span over the depth, against the ratio up to which the code asks for no deflection to be
+   * calculated.
+   */
+  public Optional<Check.Comparison> spanToDepth(Calculation calc) {
+    BeamSpan span = forces.span();
+    Face face = span.isCantilever() ? Face.TOP : Face.BOTTOM;
+    Sample peak = forces.peak(face);
+    if (peak.moment(face) <= forces.negligibleMoment() || area(peak.x(), face) == 0) {
+      return Optional.empty();
+    }
+    return basis
+        .clauses()
+        .deflection()
+        .spanToDepth(
+            inService(peak.x()).under(face.sign()),
+            span.length(),
+            span.kind(),
+            needed(peak.x(), face),
+            basis.office().brittleFinishes(),
+            calc);
+  }
+
+  /** Whether some of a face's bars are partly anchored at a place. */
+  public boolean isGrowing(double x, Face face) {
+    for (Placed bars : placed) {
+      if (bars.bars().face() == face && bars.passes(x) && bars.share(x) < 1) {
+        return true;
+      }
+    }
+    return false;
   }
 }
