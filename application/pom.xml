@@ -49,6 +49,11 @@
     </dependency>
     <dependency>
       <groupId>org.prumo</groupId>
+      <artifactId>profiles</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
       <artifactId>beam</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -60,6 +65,11 @@
     <dependency>
       <groupId>org.prumo</groupId>
       <artifactId>column</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
+      <artifactId>steel</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

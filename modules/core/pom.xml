@@ -20,6 +20,7 @@
     <module>design</module>
     <module>site</module>
     <module>concrete</module>
+    <module>profiles</module>
   </modules>
 
   <build>

@@ -43,5 +43,15 @@
       <artifactId>concrete</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
+      <artifactId>profiles</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
+      <artifactId>solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -129,7 +129,7 @@ final class CalcCommand extends Subcommand {
     Schema schema = calculator.schema().and(List.of(Attribute.ID.optional()));
     List<Calculated.Row> rows = new ArrayList<>();
     try {
-      Table read = Table.read(file, schema);
+      Table read = Table.read(file, schema, calculator::translate);
       for (Entry row : read.rows()) {
         Fields keys = schema.read(completed(row, shared, schema), read.numerals());
         rows.add(

@@ -39,6 +39,14 @@ public interface Calculator {
   Schema schema();
 
   /**
+   * Turns the cells of another program's table into a table of this calculator's keys, row for row.
+   * Any other table comes back as it is.
+   */
+  default List<List<String>> translate(List<List<String>> rows) {
+    return rows;
+  }
+
+  /**
    * Calculates, recording the working. Bad input is an error from {@link Fields#error}; a rule that
    * the code lacks is an unchecked check.
    */

@@ -5,6 +5,7 @@ import org.prumo.model.api.Attribute;
 import org.prumo.model.api.Fields;
 import org.prumo.model.api.Material;
 import org.prumo.model.api.Schema;
+import org.prumo.model.api.SteelGrade;
 import org.prumo.model.api.Unit;
 
 /** The entries of {@code materials}. Their limits are there to catch a number in the wrong unit. */
@@ -25,7 +26,8 @@ final class Materials {
   private static final Attribute<Double> FYK =
       Attribute.between("fyk", Unit.MPA, 150, 1000, "Characteristic yield strength.");
   private static final Attribute<Double> FY =
-      Attribute.between("fy", Unit.MPA, 100, 2000, "Yield strength.");
+      Attribute.between("fy", Unit.MPA, 100, 2000, "Yield strength. Give this or a grade.")
+          .optional();
   private static final Attribute<Double> FU =
       Attribute.between("fu", Unit.MPA, 100, 2500, "Tensile strength.").optional();
   private static final Attribute<Double> MODULUS =
@@ -47,7 +49,8 @@ final class Materials {
                   Schema.of("concrete", "Concrete.", Attribute.ID, FCK, AGGREGATE, ROCK, CEMENT)
                       .and(CONSTANTS),
                   Schema.of("rebar", "Ribbed reinforcing bars.", Attribute.ID, FYK).and(CONSTANTS),
-                  Schema.of("steel", "Structural steel.", Attribute.ID, FY, FU).and(CONSTANTS),
+                  Schema.of("steel", "Structural steel.", Attribute.ID, FY, FU, SteelGrade.KEY)
+                      .and(CONSTANTS),
                   Schema.of(
                       "elastic",
                       "A material that is only analysed.",
@@ -76,7 +79,7 @@ final class Materials {
               fields.get(CEMENT),
               given);
       case "rebar" -> new Material.Rebar(fields.id(), fields.get(FYK), given);
-      case "steel" -> new Material.Steel(fields.id(), fields.get(FY), fields.find(FU), given);
+      case "steel" -> SteelGrade.read(fields.id(), fields, FY, FU, given);
       default -> new Material.Elastic(fields.id(), given);
     };
   }

@@ -3,6 +3,7 @@ package org.prumo.model.read;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.openide.util.Lookup;
 import org.prumo.model.api.Attribute;
 import org.prumo.model.api.Fields;
@@ -113,9 +114,11 @@ final class Sections {
             .flatMap(catalogue -> catalogue.find(fields.id(), name).stream())
             .findFirst();
     if (found.isEmpty() && !catalogues.isEmpty()) {
-      List<String> names =
-          catalogues.stream().flatMap(catalogue -> catalogue.names().stream()).toList();
-      throw fields.error(NAME, "no catalogue has this profile. " + Words.suggest(name, names));
+      String offers =
+          catalogues.stream()
+              .map(catalogue -> catalogue.suggest(name))
+              .collect(Collectors.joining(" "));
+      throw fields.error(NAME, "no catalogue has this profile. " + offers);
     }
     return found;
   }

@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.prumo.document.api.Texts;
 import org.prumo.model.api.Attribute;
 import org.prumo.model.api.Entry;
@@ -28,6 +30,9 @@ import org.prumo.model.api.Words;
  */
 public record Table(List<Entry> rows, Numerals numerals) {
   static final int MOST_TITLE_ROWS = 50;
+
+  /** Where no heading is known, the delimiter is the one that gives the most cells. */
+  private static final double TIE_BREAK = 1e-6;
 
   private static final Pattern HEADING = Pattern.compile("(?s)(.*?)[\\s\\h]*[\\[(](.*)[\\])]");
   private static final Pattern BARE_NUMBER = Pattern.compile("[-+−–]?[0-9.,eE+\\-\\h]*[0-9.]");
@@ -59,14 +64,26 @@ public record Table(List<Entry> rows, Numerals numerals) {
    * @throws InputException with the line and the cause; the caller names the file
    */
   public static Table read(Path file, Schema schema) {
+    return read(file, schema, UnaryOperator.identity());
+  }
+
+  /** The same, after the cells have been translated, row for row, from another program's layout. */
+  public static Table read(
+      Path file, Schema schema, UnaryOperator<List<List<String>>> translation) {
     byte[] bytes = Texts.bytes(file);
     if (bytes.length > 1 && bytes[0] == (byte) 0xd0 && bytes[1] == (byte) 0xcf) {
       throw new InputException("this is an XLS or a protected workbook. Save it as XLSX or CSV.");
     }
-    List<Row> all =
+    List<Row> typed =
         Workbook.isZip(bytes)
             ? Workbook.read(bytes)
-            : Csv.read(Texts.decode(bytes), cells -> known(cells, schema));
+            : Csv.read(
+                Texts.decode(bytes), cells -> known(cells, schema) + cells.size() * TIE_BREAK);
+    List<List<String>> translated = translation.apply(typed.stream().map(Row::cells).toList());
+    List<Row> all =
+        IntStream.range(0, typed.size())
+            .mapToObj(i -> new Row(typed.get(i).line(), translated.get(i)))
+            .toList();
     Row header =
         all.stream()
             .limit(MOST_TITLE_ROWS)

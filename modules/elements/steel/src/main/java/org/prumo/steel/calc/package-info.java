@@ -1,0 +1,5 @@
+/** The calculators for steel profiles and members. */
+@NullMarked
+package org.prumo.steel.calc;
+
+import org.jspecify.annotations.NullMarked;
