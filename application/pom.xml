@@ -164,7 +164,7 @@
         <!-- This packaging runs its tests after the installation is built. -->
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <failIfNoTests>false</failIfNoTests>
+          <failIfNoTests>true</failIfNoTests>
         </configuration>
       </plugin>
     </plugins>
