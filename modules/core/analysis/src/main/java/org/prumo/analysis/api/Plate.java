@@ -108,6 +108,20 @@ public final class Plate {
    * displacements, as a spectrum's peaks are not.
    */
   public double[] moments(Response response) {
+    return lattice.recovery().moments(bent(response));
+  }
+
+  /**
+   * What pushes the surface up at the joint of a spot: the force, and that force times its
+   * eccentricities along global X and Y.
+   */
+  public double[] thrust(Response response, int spot) {
+    double[] own = lattice.recovery().thrust(bent(response), lattice.knotOf(spot));
+    Vector moment = axes.toGlobal(new Vector(own[1], own[2], 0));
+    return new double[] {own[0], moment.x(), moment.y()};
+  }
+
+  private double[] bent(Response response) {
     double modulus = placed.elasticity().modulus() * placed.share().bending();
     double cos = axes.x().x();
     double sin = axes.x().y();
@@ -119,7 +133,7 @@ public final class Plate {
       bent[3 * knot + 1] = modulus * (sin * turn.x() - cos * turn.y());
       bent[3 * knot + 2] = modulus * (cos * turn.x() + sin * turn.y());
     }
-    return lattice.recovery().moments(bent);
+    return bent;
   }
 
   /** The shears vx and vy at the centre of each cell in turn, from {@link #moments}. */

@@ -246,6 +246,24 @@ public final class Recovery {
     return shears;
   }
 
+  /** The forces against one knot's deflection and slopes. */
+  public double[] thrust(double[] bent, int knot) {
+    double[] sum = new double[3];
+    double[] own = new double[12];
+    double[] forces = new double[12];
+    for (Flat cell : cells) {
+      for (int corner = 0; corner < cell.knots().length; corner++) {
+        if (cell.knots()[corner] == knot) {
+          push(cell, bent, own, forces);
+          for (int i = 0; i < 3; i++) {
+            sum[i] += forces[3 * corner + i];
+          }
+        }
+      }
+    }
+    return sum;
+  }
+
   private static void push(Flat cell, double[] bent, double[] own, double[] forces) {
     int[] knots = cell.knots();
     int size = 3 * knots.length;

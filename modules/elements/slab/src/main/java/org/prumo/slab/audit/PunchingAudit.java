@@ -41,18 +41,12 @@ final class PunchingAudit {
 
   void check() {
     String name = "Punching at " + head.name();
-    if (basis.slab().ribs().isPresent()) {
-      findings.add(
-          Check.unchecked(
-              name,
-              "A ribbed slab needs a solid head here. Model it as a solid slab that fills an opening."));
+    if (basis.slab().ribs().isPresent() && head.kind() == Head.Kind.LOAD) {
+      findings.assume("A point load on a ribbed slab is taken to bear on the ribs, and not to punch the topping.");
       return;
     }
-    if (head.thrusts().isEmpty()) {
-      findings.add(
-          Check.unchecked(
-              name,
-              "The force in a rigid link is not known. Join the slab to a member or a support."));
+    if (basis.slab().ribs().isPresent()) {
+      findings.add(Check.unchecked(name, "A ribbed slab needs a solid head here. Model it as a solid slab that fills an opening."));
       return;
     }
     Punches punches = head.isSized() ? new Punches(layout, head) : wideEnough();
@@ -88,7 +82,7 @@ final class PunchingAudit {
     }
   }
 
-  /** A support of no given width is taken to be as wide as it must. */
+  /** A load, or a support of no given width, is taken to be as wide as it must. */
   private Punches wideEnough() {
     int low = 1;
     int high = MOST_STEPS;
@@ -101,13 +95,8 @@ final class PunchingAudit {
       }
     }
     findings.assume(
-        "The support at "
-            + head.name()
-            + " has no width. Against punching of "
-            + basis.slab().id()
-            + " it is taken as "
-            + Unit.M.format(low * SIZE_STEP)
-            + " square, and must be no less.");
+        "So as not to punch " + basis.slab().id() + ", " + (head.kind() == Head.Kind.LOAD ? "" : "the support at ") + head.name()
+            + " must bear on " + Unit.M.format(low * SIZE_STEP) + " square or more.");
     return new Punches(layout, head.sized(low * SIZE_STEP));
   }
 

@@ -29,11 +29,15 @@ final class ShearAudit {
   /** How many depths from a column's face punching takes over. */
   private static final double PUNCHED = 3;
 
+  /** Within this many depths of a corner a thin plate's shear has no bound, and no meaning. */
+  private static final double CORNER = 1.6;
+
   private final Demand demand;
   private final Layout layout;
   private final Findings findings;
   private final Basis basis;
   private final Plan plan;
+  private final List<Vector> corners;
   private final Map<Web, Double> resistances = new HashMap<>();
 
   private record Trial(int cell, Course course, Mix mix, Web web, double utilisation) {}
@@ -44,12 +48,21 @@ final class ShearAudit {
     this.findings = findings;
     basis = demand.basis();
     plan = basis.plan();
+    Surface surface = basis.slab().surface();
+    corners =
+        Stream.of(
+                surface.outline().stream(),
+                surface.openings().stream().flatMap(List::stream),
+                plan.plate().bearers().stream().flatMap(bearer -> Stream.of(bearer.line().from(), bearer.line().to())))
+            .flatMap(points -> points)
+            .map(basis.slab()::local)
+            .toList();
   }
 
   void check() {
     List<Trial> trials =
         IntStream.range(0, plan.cells())
-            .filter(cell -> !isPunched(cell))
+            .filter(cell -> !isPunched(cell) && !isAtCorner(cell))
             .mapToObj(this::trial)
             .toList();
     trials.stream()
@@ -57,8 +70,22 @@ final class ShearAudit {
         .ifPresent(worst -> report(worst, trials));
   }
 
+  /** A slab that is small beside its depth is all corners, and is checked all over. */
+  private boolean isAtCorner(int cell) {
+    double reach = Math.min(CORNER * basis.h(), Math.min(plan.extent().size(Way.X), plan.extent().size(Way.Y)) / 8);
+    Vector centre = plan.centre(cell);
+    return corners.stream().anyMatch(corner -> corner.distance(centre) < reach);
+  }
+
+  /** Between a point load and a support beside it, the shear is still checked. */
   private boolean isPunched(int cell) {
     for (Head head : demand.heads()) {
+      if (head.kind() == Head.Kind.LOAD) {
+        if (plan.centre(cell).distance(head.place()) < CORNER * basis.h() && Arrays.stream(plan.corners(cell)).noneMatch(plan::isBorne)) {
+          return true;
+        }
+        continue;
+      }
       double studded =
           layout.steel().studs().stream()
               .filter(studs -> studs.at().equals(head.name()))

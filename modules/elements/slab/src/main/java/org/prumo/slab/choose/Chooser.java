@@ -84,7 +84,7 @@ public final class Chooser {
     List<Steel.Studs> studs = new ArrayList<>();
     List<Steel.Integrity> integrity = new ArrayList<>();
     for (Head head : demand.heads()) {
-      if (head.isSized() && !head.thrusts().isEmpty() && basis.slab().ribs().isEmpty()) {
+      if (head.isSized() && basis.slab().ribs().isEmpty()) {
         HeadChooser chooser = new HeadChooser(bare, head);
         chooser.studs().ifPresent(studs::add);
         chooser.integrity().ifPresent(integrity::add);

@@ -21,14 +21,13 @@ import org.prumo.slab.model.Box;
 import org.prumo.slab.model.Way;
 
 /**
- * A column or a point support that meets the slab where no beam or wall does.
+ * A column, a point support or a point load that meets the slab where no beam or wall does.
  *
  * @param place in the slab's own axes
  * @param axis the direction of its side c1, in global axes
  * @param c1 zero if its size is not known
- * @param monolithic whether it is a member, through which bars can pass
  * @param sharers how many slabs meet at it
- * @param thrusts the situations that may govern; none if its forces cannot be told
+ * @param thrusts the situations that may govern
  */
 public record Head(
     String name,
@@ -37,7 +36,7 @@ public record Head(
     Vector axis,
     double c1,
     double c2,
-    boolean monolithic,
+    Kind kind,
     int sharers,
     Floor floor,
     List<Thrust> thrusts) {
@@ -50,6 +49,18 @@ public record Head(
    */
   public record Thrust(boolean upward, double shear, double m1, double m2, String situation) {}
 
+  /** What it is. */
+  public enum Kind {
+    /** A member, through which bars can pass. */
+    COLUMN,
+    SUPPORT,
+    LOAD
+  }
+
+  public boolean monolithic() {
+    return kind == Kind.COLUMN;
+  }
+
   public double size() {
     return Math.max(c1, c2);
   }
@@ -60,19 +71,48 @@ public record Head(
 
   /** This with a square bearing. */
   public Head sized(double side) {
-    return new Head(name, position, place, axis, side, side, monolithic, sharers, floor, thrusts);
+    return new Head(name, position, place, axis, side, side, kind, sharers, floor, thrusts);
   }
 
   static List<Head> of(Plan plan, DesignContext context) {
     List<Head> heads = new ArrayList<>();
+    Predicate<Vector> isNew =
+        position ->
+            heads.stream().noneMatch(head -> head.position().distance(position) <= Node.TOUCH)
+                && plan.spotsAt(position).length > 0
+                && Arrays.stream(plan.spotsAt(position)).noneMatch(plan::isBorne);
     for (Plate.Post post : plan.plate().posts()) {
-      boolean known =
-          heads.stream().anyMatch(head -> head.position().distance(post.position()) <= Node.TOUCH);
-      if (!known && Arrays.stream(plan.spotsAt(post.position())).noneMatch(plan::isBorne)) {
+      if (isNew.test(post.position())) {
         heads.add(of(plan, context, post.position()));
       }
     }
+    for (Vector point : pointLoads(plan.slab(), context.model())) {
+      if (isNew.test(point)) {
+        heads.add(underLoad(plan, context, point));
+      }
+    }
     return heads;
+  }
+
+  private static List<Vector> pointLoads(Slab slab, Model model) {
+    List<Vector> points = new ArrayList<>();
+    for (LoadCase loadCase : model.cases().values()) {
+      for (Load load : loadCase.loads()) {
+        if (load instanceof Load.AtSpot spot && spot.load().linear().z() != 0) {
+          points.add(spot.point());
+        } else if (load instanceof Load.OnNode force && force.load().linear().z() != 0) {
+          points.add(force.node().position());
+        }
+      }
+    }
+    return points.stream().filter(point -> Math.abs(point.z() - slab.surface().level()) <= Node.TOUCH).toList();
+  }
+
+  private static Head underLoad(Plan plan, DesignContext context, Vector point) {
+    Readings readings = context.readings(LimitState.ULTIMATE, point, Reaction.fromSlabs(context.mesh(LimitState.ULTIMATE), point));
+    Vector axis = plan.slab().surface().axes().x();
+    Floor floor = Floor.of(context, plan.slab().surface().level());
+    return new Head("the load at " + point, point, plan.slab().local(point), axis, 0, 0, Kind.LOAD, floor.slabsAt(point), floor, thrusts(readings, axis, 2 * plan.slab().thickness()));
   }
 
   private static Head of(Plan plan, DesignContext context, Vector position) {
@@ -84,7 +124,7 @@ public record Head(
         context.readings(
             LimitState.ULTIMATE,
             position,
-            new Reaction(plan, context.mesh(LimitState.ULTIMATE), posts));
+            Reaction.of(plan, context.mesh(LimitState.ULTIMATE), posts));
     boolean mostlyUp = readings.greatest(1) >= readings.greatest(-1);
     Plate.Post pushing =
         Collections.max(
@@ -107,13 +147,10 @@ public record Head(
         axis,
         sides[0],
         sides[1],
-        pushing.member().isPresent(),
+        pushing.member().isPresent() ? Kind.COLUMN : Kind.SUPPORT,
         floor.slabsAt(position),
         floor,
-        Reaction.isKnown(context.model(), posts)
-            ? thrusts(
-                readings, axis, Math.max(sides[0], sides[1]) / 2 + 2 * plan.slab().thickness())
-            : List.of());
+thrusts(readings, axis, Math.max(sides[0], sides[1]) / 2 + 2 * plan.slab().thickness()));
   }
 
   /** Whether a post's member goes on below the slab, for a side of −1, or above it. */

@@ -29,8 +29,10 @@ public final class Moments {
   /** A way whose moments are less than this share of the other's is secondary. */
   private static final double MINOR = 1.0 / 3;
 
-  /** Moments below this share of the greatest are the grillage's own error. */
-  private static final double NOISE = 0.005;
+  /** A moment needs no bars if it is below this share of the greatest, and below this stress. */
+  private static final double TRIFLING_SHARE = 0.05;
+
+  private static final double TRIFLING_STRESS = 0.3;
 
   private final Plan plan;
   private final Map<Course, double[]> raw = new EnumMap<>(Course.class);
@@ -58,7 +60,7 @@ public final class Moments {
     Way.BOTH.stream().filter(basis::isTopping).forEach(this::joinFaces);
     for (Course course : Course.ALL) {
       double[] values = plan.plate().crests(raw(course));
-      heads.forEach(head -> average(values, course.way(), head));
+      heads.stream().filter(head -> head.kind() != Head.Kind.LOAD).forEach(head -> average(values, course.way(), head));
       averaged.put(course, values);
     }
     tension = new double[2][plan.cells()];
@@ -70,8 +72,9 @@ public final class Moments {
         compression[cell] = Math.max(compression[cell], Probes.greatest(readings, way, -1));
       }
     }
-    negligible =
-        Math.max(1e-9, NOISE * Course.ALL.stream().mapToDouble(this::peak).max().orElse(0));
+    double sheet = plan.slab().surface().makeup().sheet();
+    double greatest = Course.ALL.stream().mapToDouble(this::peak).max().orElse(0);
+    negligible = Math.max(1e-9, Math.min(TRIFLING_SHARE * greatest, TRIFLING_STRESS * sheet * sheet / 6));
     Course.ALL.forEach(course -> duties.put(course, findDuty(course, basis)));
   }
 
@@ -184,7 +187,7 @@ public final class Moments {
                 plan.isSupported(spot)
                     && at(course, spot) > MINOR * peak
                     && at(course, spot) > 2 * at(course.crossing(), spot)
-                    && at(course, spot) > 10 * negligible);
+                    && at(course, spot) > 2 * negligible);
   }
 
   private double sagging(Course course, int panel) {

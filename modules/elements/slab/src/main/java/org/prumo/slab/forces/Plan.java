@@ -23,6 +23,7 @@ public final class Plan {
   private final List<Vector> places;
   private final List<Box> boxes;
   private final List<Box> panelBoxes;
+  private final List<Vector> centres;
   private final Box extent;
   private final int[][] corners;
   private final double[] areas;
@@ -46,6 +47,7 @@ public final class Plan {
         plate.cells().stream()
             .map(cell -> cell.spots().stream().mapToInt(Integer::intValue).toArray())
             .toArray(int[][]::new);
+    centres = Arrays.stream(corners).map(own -> Arrays.stream(own).mapToObj(places::get).reduce(Vector.ZERO, Vector::plus).times(1.0 / own.length)).toList();
     areas = new double[plate.spots()];
     panels = Stream.<List<Integer>>generate(ArrayList::new).limit(plate.panels()).toList();
     for (int cell = 0; cell < corners.length; cell++) {
@@ -119,10 +121,7 @@ public final class Plan {
   }
 
   public Vector centre(int cell) {
-    return Arrays.stream(corners[cell])
-        .mapToObj(places::get)
-        .reduce(Vector.ZERO, Vector::plus)
-        .times(1.0 / corners[cell].length);
+    return centres.get(cell);
   }
 
   public Box extent() {

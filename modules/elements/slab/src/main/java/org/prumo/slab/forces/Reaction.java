@@ -29,7 +29,7 @@ final class Reaction implements Readings.Probe {
   private final List<Passing> members = new ArrayList<>();
   private final int joint;
 
-  Reaction(Plan plan, Mesh mesh, List<Plate.Post> posts) {
+  private Reaction(Plan plan, Mesh mesh, List<Plate.Post> posts) {
     this.mesh = mesh;
     Vector position = posts.get(0).position();
     posts.stream()
@@ -45,13 +45,29 @@ final class Reaction implements Readings.Probe {
   }
 
   /** A rigid link does not tell its force. Its post is named after the element that made it. */
-  static boolean isKnown(Model model, List<Plate.Post> posts) {
-    return posts.stream()
-        .noneMatch(
-            post ->
-                post.member().isEmpty()
-                    && model.elements().containsKey(post.name())
-                    && !model.nodes().containsKey(post.name()));
+  static Readings.Probe of(Plan plan, Mesh mesh, List<Plate.Post> posts) {
+    Model model = mesh.model();
+    boolean linked = posts.stream().anyMatch(post -> post.member().isEmpty() && model.elements().containsKey(post.name()) && !model.nodes().containsKey(post.name()));
+    return linked ? fromSlabs(mesh, posts.get(0).position()) : new Reaction(plan, mesh, posts);
+  }
+
+  /** The same, from the bars of the slabs that meet at a point. */
+  static Readings.Probe fromSlabs(Mesh mesh, Vector position) {
+    Map<Plate, Integer> spots = new LinkedHashMap<>();
+    for (Plate plate : mesh.plates()) {
+      if (Math.abs(plate.surface().level() - position.z()) <= Node.TOUCH) {
+        IntStream.range(0, plate.spots()).filter(spot -> plate.position(spot).distance(position) <= 2 * Node.TOUCH).findFirst().ifPresent(spot -> spots.put(plate, spot));
+      }
+    }
+    return response -> {
+      double[] sum = new double[3];
+      spots.forEach(
+          (plate, spot) -> {
+            double[] own = plate.thrust(response, spot);
+            Arrays.setAll(sum, i -> sum[i] + own[i]);
+          });
+      return sum;
+    };
   }
 
   private static double placeOn(Member member, Vector position) {
