@@ -124,7 +124,8 @@ record Results(Demand demand, Layout layout, Findings findings) {
         "A slab's bars that reach its edge are anchored there as its bar list shows: run on into the next slab, or bent into the beam or round a free edge.");
     all.add(
         "A slab's deflection is measured from its supports. Its hogging moments are those at the axes of beams and walls; at a column with no beam they are taken at its face, and averaged.");
-    all.add("A slab needs no bars for a moment that is less than 5 % of its greatest and stresses it by less than 0.3 MPa.");
+    all.add(
+        "A slab needs no bars for a moment that is less than 5 % of its greatest and stresses it by less than 0.3 MPa.");
     if (Probes.isInDiaphragm(basis().slab(), model)) {
       all.add(
           "A rigid diaphragm is taken to carry the floor's forces in its plane, and slabs are not checked for them.");

@@ -1,26 +1,28 @@
 package org.prumo.slab;
 
-import org.prumo.design.api.Check;
-import org.prumo.design.api.Code;
-import org.prumo.design.api.Design;
-import org.prumo.design.api.ElementDesign;
-import org.prumo.model.api.Entry;
-import org.prumo.design.api.Figure;
-import java.util.List;
-import org.prumo.model.api.Model;
-import org.prumo.document.api.ModelFile;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.prumo.model.api.Progress;
-import org.prumo.model.api.Quantity;
-import org.prumo.design.api.Status;
-import org.prumo.design.api.Step;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.prumo.model.api.Unit;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.prumo.design.api.Check;
+import org.prumo.design.api.Design;
+import org.prumo.design.api.ElementDesign;
+import org.prumo.design.api.Figure;
+import org.prumo.design.api.Status;
+import org.prumo.design.api.Step;
+import org.prumo.document.api.ModelFile;
+import org.prumo.model.api.Entry;
+import org.prumo.model.api.Model;
+import org.prumo.model.api.Progress;
+import org.prumo.model.api.Quantity;
+import org.prumo.model.api.Unit;
+
 /** Slabs designed and audited, against statics and the codes' formulas. */
 class DesignTest {
   private static final String CASES =
@@ -28,26 +30,66 @@ class DesignTest {
           + "<case id='Q' action='imposed' category='A'><areaLoad on='L' qz='-2'/></case>";
   private static final String NO_POISSON = Plans.CONCRETE.replace("weight", "nu='0' weight");
 
-  private static Model slab(String materials, String nodes, String supports, String outline, String attributes, String children) {
-    return Plans.model(materials, nodes, supports, "<slab id='L' nodes='%s' material='M' rebar='B' %s>%s</slab>".formatted(outline, attributes, children), CASES, "");
+  private static Model slab(
+      String materials,
+      String nodes,
+      String supports,
+      String outline,
+      String attributes,
+      String children) {
+    return Plans.model(
+        materials,
+        nodes,
+        supports,
+        "<slab id='L' nodes='%s' material='M' rebar='B' %s>%s</slab>"
+            .formatted(outline, attributes, children),
+        CASES,
+        "");
   }
 
   private static Model oneWay(String attributes, String children) {
-    return slab(NO_POISSON, Plans.rectangle(4, 9), Plans.sides("FSFS"), "A B C D", attributes, children);
+    return slab(
+        NO_POISSON, Plans.rectangle(4, 9), Plans.sides("FSFS"), "A B C D", attributes, children);
   }
 
   /** Nine columns on a 5 m grid, under a slab whose edges are flush with theirs. */
   private static Model flat(double thickness, String children) {
-    StringBuilder nodes = new StringBuilder(Plans.nodes(0, -0.2, -0.2, 10.2, -0.2, 10.2, 10.2, -0.2, 10.2, 5.5, 4.6, 6.3, 4.6, 6.3, 5.4, 5.5, 5.4));
+    StringBuilder nodes =
+        new StringBuilder(
+            Plans.nodes(
+                0, -0.2, -0.2, 10.2, -0.2, 10.2, 10.2, -0.2, 10.2, 5.5, 4.6, 6.3, 4.6, 6.3, 5.4,
+                5.5, 5.4));
     StringBuilder supports = new StringBuilder();
-    StringBuilder elements = new StringBuilder("<slab id='L' nodes='A B C D' material='M' rebar='B' thickness='" + thickness + "'>" + children + "</slab>");
+    StringBuilder elements =
+        new StringBuilder(
+            "<slab id='L' nodes='A B C D' material='M' rebar='B' thickness='"
+                + thickness
+                + "'>"
+                + children
+                + "</slab>");
     for (int i = 0; i < 9; i++) {
       String place = "x='" + 5 * (i % 3) + "' y='" + 5 * (i / 3) + "'";
-      nodes.append("<node id='F" + i + "' " + place + " z='-3'/><node id='T" + i + "' " + place + " z='0'/>");
+      nodes.append(
+          "<node id='F"
+              + i
+              + "' "
+              + place
+              + " z='-3'/><node id='T"
+              + i
+              + "' "
+              + place
+              + " z='0'/>");
       supports.append("<support node='F" + i + "' fix='ux uy uz rx ry rz'/>");
-      elements.append("<bar id='P" + i + "' nodes='F" + i + " T" + i + "' section='S' material='M'/>");
+      elements.append(
+          "<bar id='P" + i + "' nodes='F" + i + " T" + i + "' section='S' material='M'/>");
     }
-    return Plans.model(Plans.CONCRETE, nodes.toString(), supports.toString(), elements.toString(), CASES.replace("qz='-2'", "qz='-5'"), "<sections><rectangle id='S' b='0.4' h='0.4'/></sections>");
+    return Plans.model(
+        Plans.CONCRETE,
+        nodes.toString(),
+        supports.toString(),
+        elements.toString(),
+        CASES.replace("qz='-2'", "qz='-5'"),
+        "<sections><rectangle id='S' b='0.4' h='0.4'/></sections>");
   }
 
   private static ElementDesign design(Model model, String code) {
@@ -60,7 +102,10 @@ class DesignTest {
   }
 
   private static Check check(ElementDesign design, String name) {
-    return design.checks().stream().filter(check -> check.name().equals(name)).findFirst().orElseThrow();
+    return design.checks().stream()
+        .filter(check -> check.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static double demand(ElementDesign design, String name) {
@@ -70,14 +115,21 @@ class DesignTest {
 
   private static double given(Check check, String symbol) {
     return check.working().stream()
-        .flatMap(step -> step instanceof Step.Given given && given.symbol().equals(symbol) ? Stream.of(given.value()) : Stream.empty())
+        .flatMap(
+            step ->
+                step instanceof Step.Given given && given.symbol().equals(symbol)
+                    ? Stream.of(given.value())
+                    : Stream.empty())
         .mapToDouble(value -> value.unit().express(value.value()))
         .findFirst()
         .orElseThrow();
   }
 
   private static List<String> faults(ElementDesign design) {
-    return design.checks().stream().filter(check -> check.status() != Status.PASS).map(check -> check.name() + " " + check.utilisation() + " " + check.note()).toList();
+    return design.checks().stream()
+        .filter(check -> check.status() != Status.PASS)
+        .map(check -> check.name() + " " + check.utilisation() + " " + check.note())
+        .toList();
   }
 
   private static Model locked(Model model, ElementDesign design) {
@@ -104,21 +156,33 @@ class DesignTest {
     double modulus = 1000 * (0.8 + 0.2 * 30 / 80) * 5600 * Math.sqrt(30);
     double elastic = 5 * (6 + 0.3 * 2) * 256 / (384 * modulus * 0.008 / 12);
     double early = 0.68 * Math.pow(0.996, 28 / 30.0) * Math.pow(28 / 30.0, 0.32);
-    assertThat(value(design, "deflection")).isCloseTo(1000 * elastic * (3 - early), withinPercentage(2));
+    assertThat(value(design, "deflection"))
+        .isCloseTo(1000 * elastic * (3 - early), withinPercentage(2));
   }
 
   @Test
   void aThinSlabFailsInDeflectionAndACamberCounts() {
-    String bars = "<bars face='bottom' along='x' diameter='10' spacing='0.1'/><bars face='bottom' along='y' diameter='8' spacing='0.2'/>";
+    String bars =
+        "<bars face='bottom' along='x' diameter='10' spacing='0.1'/><bars face='bottom' along='y' diameter='8' spacing='0.2'/>";
     ElementDesign plain = design(oneWay("thickness='0.11'", bars), "ec");
     assertThat(check(plain, "Long-term deflection").status()).isEqualTo(Status.FAIL);
-    assertThat(demand(design(oneWay("thickness='0.11' camber='10 mm'", bars), "ec"), "Long-term deflection"))
+    assertThat(
+            demand(
+                design(oneWay("thickness='0.11' camber='10 mm'", bars), "ec"),
+                "Long-term deflection"))
         .isCloseTo(demand(plain, "Long-term deflection") - 10, within(1e-6));
   }
 
   @Test
   void aThinCantileverTakesTheFurtherFactorOfItsCode() {
-    Model model = slab(NO_POISSON, Plans.rectangle(1.5, 4), Plans.sides("FFFC"), "A B C D", "thickness='0.12' cover='20 mm' coverTop='30 mm'", "");
+    Model model =
+        slab(
+            NO_POISSON,
+            Plans.rectangle(1.5, 4),
+            Plans.sides("FFFC"),
+            "A B C D",
+            "thickness='0.12' cover='20 mm' coverTop='30 mm'",
+            "");
     double moment = 1.4 * 6 * 1.5 * 1.5 / 2;
     assertThat(value(design(model, "nbr-2003"), "mEdTopX")).isCloseTo(moment, withinPercentage(1));
     ElementDesign design = design(model, "nbr");
@@ -127,30 +191,62 @@ class DesignTest {
     assertThat(faults(design)).isEmpty();
   }
 
-  /** Two equal spans: the greatest sagging is (7·q + 6·g)²·l²/(512·(g + q)), with one span loaded. */
+  /**
+   * Two equal spans: the greatest sagging is (7·q + 6·g)²·l²/(512·(g + q)), with one span loaded.
+   */
   @Test
   void imposedLoadIsPatterned() {
     String supports = Plans.sides("FSFS") + "<support line='E F' fix='ux uy uz'/>";
-    ElementDesign design = design(slab(NO_POISSON, Plans.nodes(0, 0, 0, 8, 0, 8, 5, 0, 5, 4, 0, 4, 5), supports, "A B C D", "thickness='0.16'", ""), "ec");
+    ElementDesign design =
+        design(
+            slab(
+                NO_POISSON,
+                Plans.nodes(0, 0, 0, 8, 0, 8, 5, 0, 5, 4, 0, 4, 5),
+                supports,
+                "A B C D",
+                "thickness='0.16'",
+                ""),
+            "ec");
     double g = 1.35 * 5;
-    assertThat(value(design, "mEdBottomX")).isCloseTo(Math.pow(7 * 3 + 6 * g, 2) * 16 / (512 * (g + 3)), withinPercentage(1.5));
+    assertThat(value(design, "mEdBottomX"))
+        .isCloseTo(Math.pow(7 * 3 + 6 * g, 2) * 16 / (512 * (g + 3)), withinPercentage(1.5));
     assertThat(value(design, "mEdTopX")).isCloseTo((g + 3) * 2, withinPercentage(1));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"ec", "ec-pt", "nbr", "nbr-2003", "us"})
   void ordinarySlabsPassAndTheirLockedSteelPassesAlike(String code) {
-    String ell = Plans.nodes(25, 0, 0, 8, 0, 7, 4, 4, 4, 4, 7, 0, 7, 1, 4.5, 2.2, 4.5, 2.2, 5.5, 1, 5.5);
+    String ell =
+        Plans.nodes(25, 0, 0, 8, 0, 7, 4, 4, 4, 4, 7, 0, 7, 1, 4.5, 2.2, 4.5, 2.2, 5.5, 1, 5.5);
     String ribs = "<ribs width='0.12' spacing='0.6' topping='0.06' along='%s'/>";
     for (Model model :
         List.of(
-            slab(Plans.CONCRETE, ell, Plans.sides("CSSSSC"), "A B C D E F", "thickness='0.18'", "<opening nodes='G H I J'/>"),
-            slab(Plans.CONCRETE, Plans.rectangle(6, 7), Plans.sides("SSSS"), "A B C D", "thickness='0.3'", ribs.formatted("both")),
-            slab(Plans.CONCRETE, Plans.rectangle(4, 7), Plans.sides("FSFS"), "A B C D", "thickness='0.3'", ribs.formatted("x")),
+            slab(
+                Plans.CONCRETE,
+                ell,
+                Plans.sides("CSSSSC"),
+                "A B C D E F",
+                "thickness='0.18'",
+                "<opening nodes='G H I J'/>"),
+            slab(
+                Plans.CONCRETE,
+                Plans.rectangle(6, 7),
+                Plans.sides("SSSS"),
+                "A B C D",
+                "thickness='0.3'",
+                ribs.formatted("both")),
+            slab(
+                Plans.CONCRETE,
+                Plans.rectangle(4, 7),
+                Plans.sides("FSFS"),
+                "A B C D",
+                "thickness='0.3'",
+                ribs.formatted("x")),
             flat(0.22, ""))) {
       ElementDesign chosen = design(model, code);
       assertThat(faults(chosen)).isEmpty();
-      assertThat(Unit.KG.express(chosen.takeoff().rebar()) / chosen.takeoff().concrete()).isBetween(25.0, 130.0);
+      assertThat(Unit.KG.express(chosen.takeoff().rebar()) / chosen.takeoff().concrete())
+          .isBetween(25.0, 130.0);
       ElementDesign typed = design(locked(model, chosen), code);
       assertThat(faults(typed)).isEmpty();
       assertThat(typed.utilisation()).isCloseTo(chosen.utilisation(), within(1e-6));
@@ -159,22 +255,40 @@ class DesignTest {
 
   @Test
   void theAuditFailsWithoutAnyOneOfTheChosenZones() {
-    Model model = slab(Plans.CONCRETE, Plans.rectangle(6, 7), Plans.sides("CCSC"), "A B C D", "thickness='0.15'", "");
+    Model model =
+        slab(
+            Plans.CONCRETE,
+            Plans.rectangle(6, 7),
+            Plans.sides("CCSC"),
+            "A B C D",
+            "thickness='0.15'",
+            "");
     Model locked = locked(model, design(model, "ec"));
     Entry entry = locked.entry(locked.elements().get("L"));
     assertThat(entry.children()).hasSizeGreaterThan(4);
     for (Entry zone : entry.children()) {
-      Model less = locked.edit(entry, entry.withChildren(entry.children().stream().filter(other -> other != zone).toList()));
+      Model less =
+          locked.edit(
+              entry,
+              entry.withChildren(
+                  entry.children().stream().filter(other -> other != zone).toList()));
       assertThat(design(less, "ec").status()).as(zone.toString()).isEqualTo(Status.FAIL);
     }
   }
 
   @Test
   void barsThatStopWithoutAnchorageDoNotCount() {
-    String mats = "<bars face='bottom' along='x' diameter='8' spacing='0.2'/><bars face='bottom' along='y' diameter='8' spacing='0.2'/>";
+    String mats =
+        "<bars face='bottom' along='x' diameter='8' spacing='0.2'/><bars face='bottom' along='y' diameter='8' spacing='0.2'/>";
     String more = "<bars face='bottom' along='x' diameter='8' spacing='0.2' x1='%s' x2='%s'/>";
-    assertThat(faults(design(oneWay("thickness='0.16'", mats + more.formatted(0.3, 3.7)), "ec"))).isEmpty();
-    assertThat(check(design(oneWay("thickness='0.16'", mats + more.formatted(0.9, 3.1)), "ec"), "Bending, bottom x").status()).isEqualTo(Status.FAIL);
+    assertThat(faults(design(oneWay("thickness='0.16'", mats + more.formatted(0.3, 3.7)), "ec")))
+        .isEmpty();
+    assertThat(
+            check(
+                    design(oneWay("thickness='0.16'", mats + more.formatted(0.9, 3.1)), "ec"),
+                    "Bending, bottom x")
+                .status())
+        .isEqualTo(Status.FAIL);
   }
 
   @Test
@@ -183,7 +297,8 @@ class DesignTest {
     ElementDesign design = design(model, "ec");
     double share = 0;
     for (int i = 0; i < 9; i++) {
-      share += given(check(design, "Punching at P" + i), "VEd") / (10.4 * 10.4 * (1.35 * 6.5 + 1.5 * 5));
+      share +=
+          given(check(design, "Punching at P" + i), "VEd") / (10.4 * 10.4 * (1.35 * 6.5 + 1.5 * 5));
     }
     assertThat(share).isBetween(0.93, 1.1);
     Check inner = check(design, "Punching at P4");
@@ -192,32 +307,56 @@ class DesignTest {
     assertThat(given(inner, "u1")).isCloseTo(1.6 + 4 * Math.PI * d, withinPercentage(0.1));
     assertThat(given(edge, "u1")).isCloseTo(1.2 + 2 * Math.PI * d, withinPercentage(0.5));
     assertThat(given(edge, "u1r")).as("its load leans into the slab").isLessThan(given(edge, "u1"));
-    assertThat(given(check(design, "Punching at P0"), "u1")).isCloseTo(0.8 + Math.PI * d, withinPercentage(0.5));
-    assertThat(given(check(design(flat(0.22, "<opening nodes='E F G H'/>"), "ec"), "Punching at P4"), "lost")).isBetween(18.0, 26.0);
-    assertThat(check(design(flat(0.16, ""), "ec"), "Punching at P4").status()).isEqualTo(Status.FAIL);
+    assertThat(given(check(design, "Punching at P0"), "u1"))
+        .isCloseTo(0.8 + Math.PI * d, withinPercentage(0.5));
+    assertThat(
+            given(
+                check(design(flat(0.22, "<opening nodes='E F G H'/>"), "ec"), "Punching at P4"),
+                "lost"))
+        .isBetween(18.0, 26.0);
+    assertThat(check(design(flat(0.16, ""), "ec"), "Punching at P4").status())
+        .isEqualTo(Status.FAIL);
   }
 
   @Test
   void loadsNearASupportKeepTheirShearAndPointLoadsArePunched() {
     String plain = ModelFile.format(oneWay("thickness='0.16'", ""));
-    Function<String, ElementDesign> with = load -> design(ModelFile.parse(plain.replace("</cases>", "<case id='W' action='permanent'>" + load + "</case></cases>")), "ec");
+    Function<String, ElementDesign> with =
+        load ->
+            design(
+                ModelFile.parse(
+                    plain.replace(
+                        "</cases>", "<case id='W' action='permanent'>" + load + "</case></cases>")),
+                "ec");
     ElementDesign wall = with.apply("<lineLoad on='L' qz='-30' points='0.2 0; 0.2 9'/>");
-    assertThat(demand(wall, "Shear without links")).isCloseTo(19.5 + 1.35 * 30 * 0.95, withinPercentage(2));
+    assertThat(demand(wall, "Shear without links"))
+        .isCloseTo(19.5 + 1.35 * 30 * 0.95, withinPercentage(2));
     ElementDesign point = with.apply("<pointLoad on='L' fz='-100' x='2' y='4'/>");
-    assertThat(given(check(point, "Punching at the load at (2, 4, 0)"), "VEd")).isCloseTo(135, withinPercentage(2));
+    assertThat(given(check(point, "Punching at the load at (2, 4, 0)"), "VEd"))
+        .isCloseTo(135, withinPercentage(2));
     assertThat(point.assumptions()).anyMatch(sentence -> sentence.contains("must bear on"));
   }
 
   @Test
   void tensionInThePlaneAddsSteel() {
     Model held = oneWay("thickness='0.16'", "");
-    Model cooled = ModelFile.parse(ModelFile.format(held).replace("</cases>", "<case id='T' action='temperature'><temperature on='L' change='-5'/></case></cases>"));
-    assertThat(value(design(cooled, "ec"), "AsTopX")).isGreaterThan(value(design(held, "ec"), "AsTopX") + 2);
+    Model cooled =
+        ModelFile.parse(
+            ModelFile.format(held)
+                .replace(
+                    "</cases>",
+                    "<case id='T' action='temperature'><temperature on='L' change='-5'/></case></cases>"));
+    assertThat(value(design(cooled, "ec"), "AsTopX"))
+        .isGreaterThan(value(design(held, "ec"), "AsTopX") + 2);
   }
 
   private static List<Double> row(ElementDesign design, String table, String title) {
     return design.figures().get().stream()
-        .flatMap(figure -> figure instanceof Figure.Table found && found.title().startsWith(table) ? found.rows().stream() : Stream.empty())
+        .flatMap(
+            figure ->
+                figure instanceof Figure.Table found && found.title().startsWith(table)
+                    ? found.rows().stream()
+                    : Stream.empty())
         .filter(row -> row.get(0).startsWith(title))
         .findFirst()
         .orElseThrow()
@@ -230,12 +369,22 @@ class DesignTest {
   /** Carneiro's L118, whose long and short edges take 5.334 m² and 0.884 m². */
   @Test
   void showsTheClassicalMethodsBesideTheGrillage() {
-    ElementDesign design = design(slab(NO_POISSON, Plans.rectangle(2.475, 5.025), Plans.sides("SCSC"), "A B C D", "thickness='0.14'", ""), "nbr");
+    ElementDesign design =
+        design(
+            slab(
+                NO_POISSON,
+                Plans.rectangle(2.475, 5.025),
+                Plans.sides("SCSC"),
+                "A B C D",
+                "thickness='0.14'",
+                ""),
+            "nbr");
     List<Double> byAngles = row(design, "L: mean reactions", "45°");
     assertThat(byAngles.get(0)).isCloseTo(4.5 * 5.334 / 5.025, within(0.01));
     assertThat(byAngles.get(2)).isCloseTo(4.5 * 0.884 / 2.475, within(0.01));
     List<Double> byGrillage = row(design, "L: mean reactions", "Grillage");
-    assertThat(2 * (byGrillage.get(0) * 5.025 + byGrillage.get(2) * 2.475)).isCloseTo(4.5 * 2.475 * 5.025, withinPercentage(4));
+    assertThat(2 * (byGrillage.get(0) * 5.025 + byGrillage.get(2) * 2.475))
+        .isCloseTo(4.5 * 2.475 * 5.025, withinPercentage(4));
     for (String method : List.of("In the whole", "The floor alone", "The panel alone")) {
       assertThat(row(design, "L: moments", method).get(2)).isCloseTo(-2.323, withinPercentage(2));
     }
@@ -246,7 +395,16 @@ class DesignTest {
   @Test
   void reconcilesTheMomentsOverASupport() {
     String supports = Plans.sides("FSFS") + "<support line='E F' fix='ux uy uz'/>";
-    ElementDesign design = design(slab(NO_POISSON, Plans.nodes(0, 0, 0, 6, 0, 6, 4, 0, 4, 4, 0, 4, 4), supports, "A B C D", "thickness='0.16'", ""), "ec");
+    ElementDesign design =
+        design(
+            slab(
+                NO_POISSON,
+                Plans.nodes(0, 0, 0, 6, 0, 6, 4, 0, 4, 4, 0, 4, 4),
+                supports,
+                "A B C D",
+                "thickness='0.16'",
+                ""),
+            "ec");
     List<Double> first = row(design, "L:1: moments", "The same");
     List<Double> second = row(design, "L:2: moments", "The same");
     List<Double> longer = first.get(0) > second.get(0) ? first : second;

@@ -138,7 +138,7 @@ public final class Plate {
 
   /** The shears vx and vy at the centre of each cell in turn, from {@link #moments}. */
   public double[] shears(double[] moments) {
-    return lattice.recovery().shears(moments);
+    return lattice.shears().of(moments);
   }
 
   /** The forces in the plane, nx, ny and nxy, of each cell in turn, in the surface's own axes. */

@@ -11,6 +11,9 @@ public final class Crests {
   /** A spot and its neighbours on a straight line, with their distances. */
   private record Row(int before, int spot, int after, double back, double ahead) {}
 
+  /** Between more uneven steps, a parabola would magnify the grillage's error. */
+  private static final double MOST_UNEVEN = 1.6;
+
   private final List<Row> rows = new ArrayList<>();
 
   /** The places are in the surface's own axes. */
@@ -43,6 +46,8 @@ public final class Crests {
                 here.distance(places.get(neighbours[i + 1]))));
       }
     }
+    rows.removeIf(
+        row -> Math.max(row.back() / row.ahead(), row.ahead() / row.back()) > MOST_UNEVEN);
   }
 
   /** The values, with each local peak raised to the top of the parabola through its neighbours. */

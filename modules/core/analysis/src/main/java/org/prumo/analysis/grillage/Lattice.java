@@ -42,6 +42,7 @@ public final class Lattice {
   private final int panels;
   private final BitSet drawn = new BitSet();
   private final Recovery recovery;
+  private final Shears shears;
   private final Crests crests;
 
   public Lattice(Tiling tiling, int shape, Axes axes, Surface.Makeup makeup, double poisson) {
@@ -73,6 +74,7 @@ public final class Lattice {
     }
     gatherStrips(makeup);
     recovery = new Recovery(tiles, cells, knotOfSpot, panelOfSpot, drawn);
+    shears = new Shears(tiles, cells);
     crests =
         new Crests(
             cells,
@@ -176,6 +178,10 @@ public final class Lattice {
 
   public Recovery recovery() {
     return recovery;
+  }
+
+  public Shears shears() {
+    return shears;
   }
 
   public Crests crests() {

@@ -36,6 +36,7 @@ public final class Recovery {
   private record Corner(int spot, int next, int opposite, int last, double slope) {}
 
   private final Flat[] cells;
+  private final Specks specks;
   private final List<Corner> corners = new ArrayList<>();
   private final int[] panelOfSpot;
 
@@ -87,6 +88,7 @@ public final class Recovery {
       invert(9 * spot);
     }
     findCorners(drawn);
+    specks = new Specks(outlines, spots);
   }
 
   private void findCorners(BitSet drawn) {
@@ -227,23 +229,8 @@ public final class Recovery {
       }
     }
     corners.forEach(corner -> settle(corner, all));
+    specks.smooth(all);
     return all;
-  }
-
-  /** The shears across x and across y in each cell, as the slopes of the moments. */
-  public double[] shears(double[] moments) {
-    double[] shears = new double[2 * cells.length];
-    for (int i = 0; i < cells.length; i++) {
-      Flat cell = cells[i];
-      for (int corner = 0; corner < cell.spots().length; corner++) {
-        int at = 3 * cell.spots()[corner];
-        double x = cell.shape()[4 * corner + 2] / cell.area();
-        double y = cell.shape()[4 * corner + 3] / cell.area();
-        shears[2 * i] += moments[at] * x + moments[at + 2] * y;
-        shears[2 * i + 1] += moments[at + 2] * x + moments[at + 1] * y;
-      }
-    }
-    return shears;
   }
 
   /** The forces against one knot's deflection and slopes. */

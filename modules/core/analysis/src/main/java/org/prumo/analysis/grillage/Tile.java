@@ -148,6 +148,13 @@ public final class Tile {
     return area;
   }
 
+  /** Its least height. */
+  double width() {
+    double longest =
+        IntStream.range(0, size()).mapToDouble(i -> side(i).length()).max().orElseThrow();
+    return (size() == 4 ? area : 2 * area) / longest;
+  }
+
   /** From the centre to a corner. */
   Vector arm(int corner) {
     return corners.get(corner).minus(centre);

@@ -63,6 +63,7 @@ public final class Tiling {
             .map(network::line)
             .toList();
     List<Vector> through = new ArrayList<>(sketch.posts());
+    through.removeIf(post -> areas.stream().noneMatch(area -> Plane.touches(area, post)));
     through.addAll(
         network.points().stream()
             .filter(point -> lines.stream().allMatch(line -> line.distance(point) > Node.TOUCH))

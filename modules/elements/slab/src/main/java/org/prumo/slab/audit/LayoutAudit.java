@@ -175,7 +175,7 @@ final class LayoutAudit {
     proportion(
         "Bars in a rib",
         clauses.at(Topic.BAR_SPACING),
-        count * (bar + gap) - gap + 2 * depths.cover(false),
+        count * (bar + gap) - gap + 2 * basis.cover(false, bar),
         ribs.get().width(),
         "Widen the ribs.");
   }

@@ -42,11 +42,15 @@ final class PunchingAudit {
   void check() {
     String name = "Punching at " + head.name();
     if (basis.slab().ribs().isPresent() && head.kind() == Head.Kind.LOAD) {
-      findings.assume("A point load on a ribbed slab is taken to bear on the ribs, and not to punch the topping.");
+      findings.assume(
+          "A point load on a ribbed slab is taken to bear on the ribs, and not to punch the topping.");
       return;
     }
     if (basis.slab().ribs().isPresent()) {
-      findings.add(Check.unchecked(name, "A ribbed slab needs a solid head here. Model it as a solid slab that fills an opening."));
+      findings.add(
+          Check.unchecked(
+              name,
+              "A ribbed slab needs a solid head here. Model it as a solid slab that fills an opening."));
       return;
     }
     Punches punches = head.isSized() ? new Punches(layout, head) : wideEnough();
@@ -95,8 +99,14 @@ final class PunchingAudit {
       }
     }
     findings.assume(
-        "So as not to punch " + basis.slab().id() + ", " + (head.kind() == Head.Kind.LOAD ? "" : "the support at ") + head.name()
-            + " must bear on " + Unit.M.format(low * SIZE_STEP) + " square or more.");
+        "So as not to punch "
+            + basis.slab().id()
+            + ", "
+            + (head.kind() == Head.Kind.LOAD ? "" : "the support at ")
+            + head.name()
+            + " must bear on "
+            + Unit.M.format(low * SIZE_STEP)
+            + " square or more.");
     return new Punches(layout, head.sized(low * SIZE_STEP));
   }
 

@@ -1,16 +1,19 @@
 package org.prumo.slab.audit;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.prumo.concrete.api.Web;
 import org.prumo.concrete.spi.ShearRules;
 import org.prumo.concrete.spi.Topic;
 import org.prumo.design.api.Calculation;
 import org.prumo.design.api.Check;
 import org.prumo.design.api.Readings;
+import org.prumo.model.api.Surface;
 import org.prumo.model.api.Unit;
 import org.prumo.model.api.Vector;
 import org.prumo.slab.forces.Basis;
@@ -53,7 +56,8 @@ final class ShearAudit {
         Stream.of(
                 surface.outline().stream(),
                 surface.openings().stream().flatMap(List::stream),
-                plan.plate().bearers().stream().flatMap(bearer -> Stream.of(bearer.line().from(), bearer.line().to())))
+                plan.plate().bearers().stream()
+                    .flatMap(bearer -> Stream.of(bearer.line().from(), bearer.line().to())))
             .flatMap(points -> points)
             .map(basis.slab()::local)
             .toList();
@@ -72,7 +76,9 @@ final class ShearAudit {
 
   /** A slab that is small beside its depth is all corners, and is checked all over. */
   private boolean isAtCorner(int cell) {
-    double reach = Math.min(CORNER * basis.h(), Math.min(plan.extent().size(Way.X), plan.extent().size(Way.Y)) / 8);
+    double reach =
+        Math.min(
+            CORNER * basis.h(), Math.min(plan.extent().size(Way.X), plan.extent().size(Way.Y)) / 8);
     Vector centre = plan.centre(cell);
     return corners.stream().anyMatch(corner -> corner.distance(centre) < reach);
   }
@@ -81,7 +87,8 @@ final class ShearAudit {
   private boolean isPunched(int cell) {
     for (Head head : demand.heads()) {
       if (head.kind() == Head.Kind.LOAD) {
-        if (plan.centre(cell).distance(head.place()) < CORNER * basis.h() && Arrays.stream(plan.corners(cell)).noneMatch(plan::isBorne)) {
+        if (plan.centre(cell).distance(head.place()) < CORNER * basis.h()
+            && Arrays.stream(plan.corners(cell)).noneMatch(plan::isBorne)) {
           return true;
         }
         continue;

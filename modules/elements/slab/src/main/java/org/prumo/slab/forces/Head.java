@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.prumo.analysis.api.Plane;
 import org.prumo.analysis.api.Plate;
@@ -15,9 +16,13 @@ import org.prumo.design.api.LimitState;
 import org.prumo.design.api.Readings;
 import org.prumo.design.api.Situation;
 import org.prumo.model.api.Axes;
+import org.prumo.model.api.Load;
+import org.prumo.model.api.LoadCase;
+import org.prumo.model.api.Model;
 import org.prumo.model.api.Node;
 import org.prumo.model.api.Vector;
 import org.prumo.slab.model.Box;
+import org.prumo.slab.model.Slab;
 import org.prumo.slab.model.Way;
 
 /**
@@ -105,14 +110,30 @@ public record Head(
         }
       }
     }
-    return points.stream().filter(point -> Math.abs(point.z() - slab.surface().level()) <= Node.TOUCH).toList();
+    return points.stream()
+        .filter(point -> Math.abs(point.z() - slab.surface().level()) <= Node.TOUCH)
+        .toList();
   }
 
   private static Head underLoad(Plan plan, DesignContext context, Vector point) {
-    Readings readings = context.readings(LimitState.ULTIMATE, point, Reaction.fromSlabs(context.mesh(LimitState.ULTIMATE), point));
+    Readings readings =
+        context.readings(
+            LimitState.ULTIMATE,
+            point,
+            Reaction.fromSlabs(context.mesh(LimitState.ULTIMATE), point));
     Vector axis = plan.slab().surface().axes().x();
     Floor floor = Floor.of(context, plan.slab().surface().level());
-    return new Head("the load at " + point, point, plan.slab().local(point), axis, 0, 0, Kind.LOAD, floor.slabsAt(point), floor, thrusts(readings, axis, 2 * plan.slab().thickness()));
+    return new Head(
+        "the load at " + point,
+        point,
+        plan.slab().local(point),
+        axis,
+        0,
+        0,
+        Kind.LOAD,
+        floor.slabsAt(point),
+        floor,
+        thrusts(readings, axis, 2 * plan.slab().thickness()));
   }
 
   private static Head of(Plan plan, DesignContext context, Vector position) {
@@ -150,7 +171,7 @@ public record Head(
         pushing.member().isPresent() ? Kind.COLUMN : Kind.SUPPORT,
         floor.slabsAt(position),
         floor,
-thrusts(readings, axis, Math.max(sides[0], sides[1]) / 2 + 2 * plan.slab().thickness()));
+        thrusts(readings, axis, Math.max(sides[0], sides[1]) / 2 + 2 * plan.slab().thickness()));
   }
 
   /** Whether a post's member goes on below the slab, for a side of −1, or above it. */

@@ -60,7 +60,9 @@ public final class Moments {
     Way.BOTH.stream().filter(basis::isTopping).forEach(this::joinFaces);
     for (Course course : Course.ALL) {
       double[] values = plan.plate().crests(raw(course));
-      heads.stream().filter(head -> head.kind() != Head.Kind.LOAD).forEach(head -> average(values, course.way(), head));
+      heads.stream()
+          .filter(head -> head.kind() != Head.Kind.LOAD)
+          .forEach(head -> average(values, course.way(), head));
       averaged.put(course, values);
     }
     tension = new double[2][plan.cells()];
@@ -74,7 +76,8 @@ public final class Moments {
     }
     double sheet = plan.slab().surface().makeup().sheet();
     double greatest = Course.ALL.stream().mapToDouble(this::peak).max().orElse(0);
-    negligible = Math.max(1e-9, Math.min(TRIFLING_SHARE * greatest, TRIFLING_STRESS * sheet * sheet / 6));
+    negligible =
+        Math.max(1e-9, Math.min(TRIFLING_SHARE * greatest, TRIFLING_STRESS * sheet * sheet / 6));
     Course.ALL.forEach(course -> duties.put(course, findDuty(course, basis)));
   }
 

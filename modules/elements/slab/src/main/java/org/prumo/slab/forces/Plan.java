@@ -47,7 +47,15 @@ public final class Plan {
         plate.cells().stream()
             .map(cell -> cell.spots().stream().mapToInt(Integer::intValue).toArray())
             .toArray(int[][]::new);
-    centres = Arrays.stream(corners).map(own -> Arrays.stream(own).mapToObj(places::get).reduce(Vector.ZERO, Vector::plus).times(1.0 / own.length)).toList();
+    centres =
+        Arrays.stream(corners)
+            .map(
+                own ->
+                    Arrays.stream(own)
+                        .mapToObj(places::get)
+                        .reduce(Vector.ZERO, Vector::plus)
+                        .times(1.0 / own.length))
+            .toList();
     areas = new double[plate.spots()];
     panels = Stream.<List<Integer>>generate(ArrayList::new).limit(plate.panels()).toList();
     for (int cell = 0; cell < corners.length; cell++) {

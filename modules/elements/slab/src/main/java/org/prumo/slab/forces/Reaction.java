@@ -1,8 +1,11 @@
 package org.prumo.slab.forces;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.prumo.analysis.api.Mesh;
 import org.prumo.analysis.api.Plate;
@@ -47,7 +50,13 @@ final class Reaction implements Readings.Probe {
   /** A rigid link does not tell its force. Its post is named after the element that made it. */
   static Readings.Probe of(Plan plan, Mesh mesh, List<Plate.Post> posts) {
     Model model = mesh.model();
-    boolean linked = posts.stream().anyMatch(post -> post.member().isEmpty() && model.elements().containsKey(post.name()) && !model.nodes().containsKey(post.name()));
+    boolean linked =
+        posts.stream()
+            .anyMatch(
+                post ->
+                    post.member().isEmpty()
+                        && model.elements().containsKey(post.name())
+                        && !model.nodes().containsKey(post.name()));
     return linked ? fromSlabs(mesh, posts.get(0).position()) : new Reaction(plan, mesh, posts);
   }
 
@@ -56,7 +65,10 @@ final class Reaction implements Readings.Probe {
     Map<Plate, Integer> spots = new LinkedHashMap<>();
     for (Plate plate : mesh.plates()) {
       if (Math.abs(plate.surface().level() - position.z()) <= Node.TOUCH) {
-        IntStream.range(0, plate.spots()).filter(spot -> plate.position(spot).distance(position) <= 2 * Node.TOUCH).findFirst().ifPresent(spot -> spots.put(plate, spot));
+        IntStream.range(0, plate.spots())
+            .filter(spot -> plate.position(spot).distance(position) <= 2 * Node.TOUCH)
+            .findFirst()
+            .ifPresent(spot -> spots.put(plate, spot));
       }
     }
     return response -> {
