@@ -83,7 +83,9 @@ final class Working {
           terms
               + result(formula.result())
               + " &nbsp; "
-              + Html.span(formula.clause().toString().replace(' ', '\u00a0'), Palette.ACCENT));
+              + "<nobr>"
+              + Html.span(formula.clause().toString(), Palette.ACCENT)
+              + "</nobr>");
     }
     return "<td class=step colspan=2><i>" + Html.span(step.text(), Palette.INK) + "</i></td>";
   }

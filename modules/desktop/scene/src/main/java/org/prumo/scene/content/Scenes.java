@@ -37,6 +37,7 @@ import org.prumo.solver.api.Force;
   "noResults=No results for the model as it is now",
   "nothingDesigned=Nothing in this model is designed",
   "noContours=No designed element has a surface",
+  "computing=Analysing and designing…",
   "noCases=The model has no load cases",
   "noModes=No modes: set modes under Analysis in the tree",
   "noBuckling=No buckling shapes: set buckling under Analysis in the tree",
@@ -74,7 +75,7 @@ public final class Scenes {
     } else if (collapse.isPresent() && (analysis.isEmpty() || show == Show.UTILISATION)) {
       Motions.collapse(scene, collapse.get());
     } else if (analysis.isEmpty()) {
-      without(scene, model, Bundle.noResults());
+      without(scene, model, now.running() ? Bundle.computing() : Bundle.noResults());
     } else {
       results(scene, now, analysis.get(), show, subject);
     }

@@ -172,7 +172,7 @@ public final class SceneView extends View {
       view.navigation().look(Aspect.suiting(now.model()));
     }
     if (content.changed(
-        now.model().source(), now.fresh(), now.code(), shown, chosen, part, named)) {
+        now.model().source(), now.fresh(), now.running(), now.code(), shown, chosen, part, named)) {
       builder.make(
           () -> Scenes.of(now, shown, chosen, part, named),
           scene -> {

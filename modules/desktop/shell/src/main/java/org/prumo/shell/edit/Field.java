@@ -4,12 +4,15 @@ import java.awt.EventQueue;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.swing.DefaultComboBoxModel;
+import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JRootPane;
 import javax.swing.JTextField;
 import org.openide.util.NbBundle.Messages;
 import org.prumo.model.api.Attribute;
@@ -32,7 +35,13 @@ final class Field {
     List<String> choices = choices(attribute.type(), model);
     if (choices.isEmpty()) {
       text = new JTextField(value, 4);
-      text.addActionListener(event -> entered.run());
+      text.addActionListener(
+          event -> {
+            entered.run();
+            Optional.ofNullable(text.getRootPane())
+                .map(JRootPane::getDefaultButton)
+                .ifPresent(JButton::doClick);
+          });
       component = text;
     } else {
       JComboBox<String> list = Plain.choice();
