@@ -160,6 +160,26 @@ class WindTest {
         .contains("wind for bs");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "us, '', 10",
+    "ec us, '', 16",
+    "ec us, ownWind='strength', 10",
+    "us, ownWind='characteristic', 16"
+  })
+  void windThatIsTypedForAnotherCodeIsRaisedToStrengthLevel(
+      String codes, String level, double design) {
+    String text =
+        STIFF
+            .text(
+                "<cases><case id='W' action='wind'><nodeLoad node='0.4' fx='10'/></case></cases><site "
+                    + level
+                    + "/>")
+            .replace("version='1'", "version='1' codes='" + codes + "'");
+    assertThat(Solved.of(text, "us").reaction(Vector.X)).isCloseTo(design, withinPercentage(1e-6));
+    assertThat(Solved.of(text, "ec").reaction(Vector.X)).isCloseTo(15, withinPercentage(1e-6));
+  }
+
   @Test
   void aSlowBuildingNeedsTheBrazilianDynamicFactor() {
     assertThat(
@@ -191,7 +211,8 @@ class WindTest {
     "<site ground='12'><ec><wind vb='27' terrain='II'/></ec></site>, above the ground",
     "<site loadedWidth='5'><ec><wind vb='27' terrain='II'/></ec></site>, only a plane frame",
     "<site windOn='panels'><ec><wind vb='27' terrain='II'/></ec></site>, no panel is cladding",
-    "<site><temperature summer='95 °F' winter='0' initial='10'/></site>, in °C"
+    "<site><temperature summer='95 °F' winter='0' initial='10'/></site>, in °C",
+    "<storeys><storey id='0' z='0' diaphragm='rigid'/></storeys><site><temperature summer='35' winter='0' initial='10'/></site>, cannot expand"
   })
   void aBadSiteIsRefusedWithItsCause(String site, String cause) {
     assertThatThrownBy(() -> Solved.of(STIFF.text(site), "ec"))

@@ -40,8 +40,7 @@ public final class Loads implements CombinationRules {
           "Live load with roof load or wind; 0.5 is allowed for light floors.");
   private static final Attribute<Double> ROOF =
       factor("gammaRoofCompanion", "0.5", "Roof or snow load with others.");
-  private static final Attribute<Double> WIND =
-      factor("gammaW", "1", "Wind, which is taken as given at strength level.");
+  private static final Attribute<Double> WIND = factor("gammaW", "1", "Wind at strength level.");
   private static final Attribute<Double> HEAT = factor("gammaT", "1.2", "Temperature that leads.");
   private static final Attribute<Double> SERVICE_WIND =
       factor("serviceWind", "0.6", "The share of wind in service.");
@@ -121,10 +120,6 @@ public final class Loads implements CombinationRules {
                 + loadCase.id()
                 + " has no category, so it is floor live load that lasts as storage does.");
       }
-    }
-    if (present.contains(Symbol.W)) {
-      assumptions.add(
-          "Wind is taken as given at the strength level of ASCE 7-16. If it is a 50-year wind, override gammaW.");
     }
     rules.addAll(service(cases, present));
     return new Combinations(rules, assumptions, unchecked);

@@ -134,13 +134,6 @@ final class Wind implements WindRules {
     double n = body.frequency();
     double h = calc.given("h", body.height(), Unit.M, "the height");
     double b = calc.given("B", body.breadth(), Unit.M, "the breadth");
-    double depth = calc.given("L", body.depth(), Unit.M, "the depth");
-    double damping =
-        calc.given(
-            "β",
-            site.find(DAMPING).orElse(body.framework() == Framework.CONCRETE ? 0.02 : 0.01),
-            NONE,
-            "the damping ratio");
     double z =
         calc.step(
             "zm",
@@ -176,26 +169,7 @@ final class Wind implements WindRules {
             exposure.meanFactor() * Math.pow(z / 10, exposure.meanPower()) * site.get(SPEED),
             Units.SPEED,
             clause);
-    double reduced = calc.step("N1", "n1·Lz/Vz", n * scale / mean, NONE, clause);
-    double rn =
-        calc.step(
-            "Rn",
-            "7.47·N1/(1 + 10.3·N1)^(5/3)",
-            7.47 * reduced / Math.pow(1 + 10.3 * reduced, 5.0 / 3),
-            NONE,
-            clause);
-    calc.remark("f(η) is 1/η − (1 − exp(−2·η))/(2·η²).");
-    double rh = calc.step("Rh", "f(4.6·n1·h/Vz)", admittance(4.6 * n * h / mean), NONE, clause);
-    double rb = calc.step("RB", "f(4.6·n1·B/Vz)", admittance(4.6 * n * b / mean), NONE, clause);
-    double rl =
-        calc.step("RL", "f(15.4·n1·L/Vz)", admittance(15.4 * n * depth / mean), NONE, clause);
-    double r =
-        calc.step(
-            "R",
-            "√(Rn·Rh·RB·(0.53 + 0.47·RL)/β)",
-            Math.sqrt(rn * rh * rb * (0.53 + 0.47 * rl) / damping),
-            NONE,
-            clause);
+    double r = resonant(site, body, scale, mean, calc);
     double root = Math.sqrt(2 * Math.log(3600 * n));
     double gr =
         calc.step(
@@ -212,8 +186,48 @@ final class Wind implements WindRules {
         clause);
   }
 
+  private static double resonant(
+      Fields site, Bluff body, double scale, double mean, Calculation calc) {
+    Clause clause = clause("26.11.5");
+    double n = body.frequency();
+    double h = body.height();
+    double b = body.breadth();
+    double depth = calc.given("L", body.depth(), Unit.M, "the depth");
+    double damping =
+        calc.given(
+            "β",
+            site.find(DAMPING).orElse(body.framework() == Framework.CONCRETE ? 0.02 : 0.01),
+            NONE,
+            "the damping ratio");
+    double reduced = calc.step("N1", "n1·Lz/Vz", n * scale / mean, NONE, clause);
+    double rn =
+        calc.step(
+            "Rn",
+            "7.47·N1/(1 + 10.3·N1)^(5/3)",
+            7.47 * reduced / Math.pow(1 + 10.3 * reduced, 5.0 / 3),
+            NONE,
+            clause);
+    calc.remark("f(η) is 1/η − (1 − exp(−2·η))/(2·η²).");
+    double rh = calc.step("Rh", "f(4.6·n1·h/Vz)", admittance(4.6 * n * h / mean), NONE, clause);
+    double rb = calc.step("RB", "f(4.6·n1·B/Vz)", admittance(4.6 * n * b / mean), NONE, clause);
+    double rl =
+        calc.step("RL", "f(15.4·n1·L/Vz)", admittance(15.4 * n * depth / mean), NONE, clause);
+    return calc.step(
+        "R",
+        "√(Rn·Rh·RB·(0.53 + 0.47·RL)/β)",
+        Math.sqrt(rn * rh * rb * (0.53 + 0.47 * rl) / damping),
+        NONE,
+        clause);
+  }
+
   private static double admittance(double eta) {
     return 1 / eta + Math.expm1(-2 * eta) / (2 * eta * eta);
+  }
+
+  /** The load factor that 50-year wind had until the 2010 edition moved it into the speeds. */
+  @Override
+  public double level() {
+    return 1.6;
   }
 
   /** Cases 2, 3 and 4 of figure 27.3-8. */

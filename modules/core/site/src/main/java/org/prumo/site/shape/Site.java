@@ -40,6 +40,13 @@ public record Site(Fields fields) {
               "Whether sway under wind is held to the code's limits; it is if the site has wind.")
           .optional();
 
+  public static final Attribute<String> OWN_WIND =
+      Attribute.choice(
+              "ownWind",
+              List.of("characteristic", "strength"),
+              "The level of the model's own wind cases, to a code that combines wind at strength level. Left out, it is characteristic if the model names another code.")
+          .optional();
+
   public static final String WIND = "wind";
   public static final String EARTHQUAKE = "earthquake";
 

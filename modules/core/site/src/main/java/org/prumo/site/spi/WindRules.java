@@ -21,6 +21,11 @@ public interface WindRules {
   /** The wind on a building from one side. */
   Gust on(Fields site, Bluff body, Calculation calc);
 
+  /** The code's wind over the characteristic wind of 50 years, if its combinations take another. */
+  default double level() {
+    return 1;
+  }
+
   /** What acts on floors, besides the full wind along each axis. */
   List<Turn> turns(Fields site);
 }

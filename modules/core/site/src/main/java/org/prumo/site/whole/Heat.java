@@ -13,6 +13,7 @@ import org.prumo.analysis.api.Mesh;
 import org.prumo.design.api.MadeCase;
 import org.prumo.model.api.Action;
 import org.prumo.model.api.Attribute;
+import org.prumo.model.api.Direction;
 import org.prumo.model.api.Fields;
 import org.prumo.model.api.InputException;
 import org.prumo.model.api.Material;
@@ -123,20 +124,9 @@ final class Heat {
             .max(Map.Entry.comparingByValue())
             .map(Map.Entry::getKey)
             .orElse(expansions.values().stream().max(Comparator.naturalOrder()).orElse(1e-5));
-    List<FrameLoad> loads = new ArrayList<>();
-    Vector centre = Box.around(frame.joints().stream().map(Joint::position)).centre();
-    for (Restraint restraint : frame.restraints()) {
-      Vector shrinking =
-          frame.joints().get(restraint.joint()).position().minus(centre).times(-common);
-      double motion = new Six(shrinking, Vector.ZERO).get(restraint.direction());
-      if (motion != 0 && !frame.held().contains(restraint.direction())) {
-        loads.add(
-            new FrameLoad.GroundMotion(
-                restraint.joint(), Six.of(way -> way == restraint.direction() ? motion : 0)));
-      }
-    }
     Map<Integer, RigidBody> floors = new HashMap<>();
     frame.rigidBodies().forEach(body -> body.joints().forEach(joint -> floors.put(joint, body)));
+    List<FrameLoad> loads = shrinking(frame, floors, common);
     for (int index = 0; index < frame.bars().size(); index++) {
       Bar bar = frame.bars().get(index);
       RigidBody floor = floors.get(bar.startJoint());
@@ -146,5 +136,32 @@ final class Heat {
       }
     }
     return new Loading("Temperature", loads);
+  }
+
+  private static List<FrameLoad> shrinking(
+      Frame frame, Map<Integer, RigidBody> floors, double strain) {
+    List<FrameLoad> loads = new ArrayList<>();
+    Map<List<Object>, Double> fixings = new HashMap<>();
+    Vector centre = Box.around(frame.joints().stream().map(Joint::position)).centre();
+    for (Restraint restraint : frame.restraints()) {
+      Direction held = restraint.direction();
+      Vector shift = frame.joints().get(restraint.joint()).position().minus(centre).times(-strain);
+      double motion = new Six(shift, Vector.ZERO).get(held);
+      RigidBody floor = floors.get(restraint.joint());
+      if (floor != null
+          && Double.isInfinite(restraint.stiffness())
+          && Math.abs(fixings.computeIfAbsent(List.of(floor.name(), held), key -> motion) - motion)
+              > strain * Node.TOUCH) {
+        throw new InputException(
+            "the site has temperatures, but "
+                + floor.name()
+                + " is rigid and fixed to the ground in several places, so it cannot expand. Do not make it rigid, or make those supports springs.");
+      }
+      if (motion != 0 && !frame.held().contains(held)) {
+        loads.add(
+            new FrameLoad.GroundMotion(restraint.joint(), Six.of(way -> way == held ? motion : 0)));
+      }
+    }
+    return loads;
   }
 }

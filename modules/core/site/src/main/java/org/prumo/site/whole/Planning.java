@@ -30,6 +30,7 @@ import org.prumo.site.shape.Site;
 import org.prumo.site.spi.StabilityRules;
 import org.prumo.site.spi.WindRules;
 import org.prumo.site.wind.Blow;
+import org.prumo.site.wind.OwnWind;
 import org.prumo.site.wind.SiteWind;
 
 /** Makes one code's cases and combinations for a model, and decides the order of its analysis. */
@@ -74,12 +75,14 @@ final class Planning {
   StructureDesigner.Plan plan() {
     Optional<Fields> windData = data(Site.WIND);
     Optional<Fields> quakeData = data(Site.EARTHQUAKE);
-    blow(windData);
+    OwnWind own = new OwnWind(setting, site);
+    blow(windData, own);
     site.fields().children(Heat.SCHEMA.tag()).forEach(heat -> made.add(Heat.made(heat, setting)));
     made.forEach(each -> others.add(each.loadCase()));
     CombinationRules.Combinations combinations = combining.combine(others);
     List<CombinationRule> rules = new ArrayList<>(combinations.rules());
     WindEffects wind = new WindEffects(setting, blows, rules);
+    rules.replaceAll(own::raised);
     Quakes quakes = new Quakes(setting, quakeData, others);
     made.addAll(quakes.cases());
     Optional<StabilityRules> stability = setting.code().rules(StabilityRules.class);
@@ -87,7 +90,7 @@ final class Planning {
     int ultimate =
         (int) rules.stream().takeWhile(rule -> rule.state() == LimitState.ULTIMATE).count();
     rules.addAll(ultimate, quakes.rules());
-    Optional<Equilibrium> equilibrium = stability.map(own -> new Equilibrium(setting, own));
+    Optional<Equilibrium> equilibrium = stability.map(each -> new Equilibrium(setting, each));
     if (stability.isPresent() && setting.building().isPresent()) {
       Building building = setting.building().get();
       wind.show(
@@ -100,7 +103,7 @@ final class Planning {
         findings.assume(
             "The structure is anchored, so overturning and uplift are for its foundations to resist.");
       } else {
-        equilibrium.ifPresent(own -> own.check(wind.pushes(), quakes.tippings()));
+        equilibrium.ifPresent(each -> each.check(wind.pushes(), quakes.tippings()));
       }
     }
     noteWhatIsAbsent();
@@ -114,8 +117,8 @@ final class Planning {
         sway,
         context -> {
           equilibrium
-              .filter(own -> setting.building().isPresent())
-              .ifPresent(own -> own.listPulls(context));
+              .filter(each -> setting.building().isPresent())
+              .ifPresent(each -> each.listPulls(context));
           return findings.audit();
         });
   }
@@ -149,8 +152,7 @@ final class Planning {
     return data;
   }
 
-  private void blow(Optional<Fields> data) {
-    List<LoadCase> typed = others.stream().filter(each -> each.action() == Action.WIND).toList();
+  private void blow(Optional<Fields> data, OwnWind own) {
     if (data.isPresent()) {
       blows.addAll(
           SiteWind.blows(
@@ -161,18 +163,12 @@ final class Planning {
           new MadeCase.Static(
               MadeCase.standIn(blows.get(0).caseId(), Action.WIND),
               blows.stream().map(Blow::loads).toList()));
-      if (!typed.isEmpty()) {
+      if (!own.blows().isEmpty()) {
         findings.assume(
             "The model's own wind cases act together with the site's wind, from whichever side it blows.");
       }
     }
-    typed.forEach(
-        each ->
-            blows.add(
-                new Blow(
-                    each.id(),
-                    MadeCase.Alternative.of(each.id(), setting.mesh().loading(each), 1),
-                    true)));
+    blows.addAll(own.blows());
   }
 
   /** Adds the imperfection to the rules, and checks the sway. */
@@ -229,6 +225,11 @@ final class Planning {
             .collect(Collectors.toCollection(ArrayList::new));
     if (site.fields().children(Heat.SCHEMA.tag()).isEmpty()) {
       absent.add("temperature");
+    }
+    for (Attribute<?> forWind : List.of(Site.PARAPET, Site.WIND_ON, Site.WIDTH)) {
+      if (absent.contains(Site.WIND) && site.fields().has(forWind)) {
+        findings.assume("The site's " + forWind.name() + " is not used, since it gives no wind.");
+      }
     }
     if (!absent.isEmpty()) {
       findings.assume(

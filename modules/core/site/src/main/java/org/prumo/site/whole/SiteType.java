@@ -36,7 +36,8 @@ public final class SiteType implements SettingsType {
             Site.WIND_ON,
             Site.WIDTH,
             Site.ANCHORED,
-            Site.CHECK_DRIFT)
+            Site.CHECK_DRIFT,
+            Site.OWN_WIND)
         .holding(List.copyOf(children.values()))
         .opened();
   }

@@ -24,9 +24,9 @@ import org.prumo.site.wind.Blow;
 /** What the wind does to a building's storeys: shear, overturning moment and drift. */
 final class WindEffects {
   /** The forces of one way in which the wind acts, as made, and its greatest design factor. */
-  record Push(Blow blow, List<Vector> forces, double factor) {
-    Vector total() {
-      return forces.stream().reduce(Vector.ZERO, Vector::plus);
+  record Push(Blow blow, List<Vector> forces, Vector total, double factor) {
+    Push(Blow blow, List<Vector> forces, double factor) {
+      this(blow, forces, forces.stream().reduce(Vector.ZERO, Vector::plus), factor);
     }
   }
 
