@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.prumo</groupId>
+      <artifactId>analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
       <artifactId>design</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -34,6 +34,8 @@ public record ScheduledBar(
     CHANNEL("U"),
     /** A closed rectangle with hooks of 135°; its sides are its width and its height. */
     LINK("closed link"),
+    /** A closed circle with hooks of 135°; its side is its diameter. */
+    HOOP("round hoop"),
     /** One leg, with a hook of 135° at each end. */
     TIE("single leg");
 

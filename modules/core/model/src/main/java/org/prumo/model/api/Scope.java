@@ -1,12 +1,16 @@
 package org.prumo.model.api;
 
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The materials, sections and nodes that an element may name. */
+/** The materials, sections and nodes that an element may name, and the storeys that it may pass. */
 public record Scope(
-    Map<String, Material> materials, Map<String, Section> sections, Map<String, Node> nodes) {
+    Map<String, Material> materials,
+    Map<String, Section> sections,
+    Map<String, Node> nodes,
+    List<Storey> storeys) {
   /** The material that an attribute names, which must be of the given kind. */
   public <M extends Material> M material(
       Fields fields, Attribute<String> attribute, Class<M> kind) {

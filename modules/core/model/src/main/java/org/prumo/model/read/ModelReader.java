@@ -82,13 +82,14 @@ public final class ModelReader {
     requireReadable(source, schema);
     Fields root = schema.read(source);
     noteAbsent(root, schema);
+    List<Storey> storeys =
+        List.copyOf(byId(root, Geometry.STOREYS.tag(), Geometry::storey).values());
     Scope scope =
         new Scope(
             byId(root, Materials.SCHEMA.tag(), Materials::read),
             byId(root, Sections.SCHEMA.tag(), this::section),
-            byId(root, Geometry.NODES.tag(), Geometry::node));
-    List<Storey> storeys =
-        List.copyOf(byId(root, Geometry.STOREYS.tag(), Geometry::storey).values());
+            byId(root, Geometry.NODES.tag(), Geometry::node),
+            storeys);
     List<Support> supports =
         items(root, Geometry.SUPPORTS.tag()).stream()
             .map(fields -> Geometry.support(fields, scope))

@@ -1,20 +1,12 @@
 package org.prumo.column.model;
 
 import java.util.List;
-import java.util.Optional;
-import org.prumo.model.api.Element;
-import org.prumo.model.api.Material;
+import org.prumo.concrete.api.Grades;
 import org.prumo.model.api.Member;
 import org.prumo.model.api.Role;
 
-/**
- * A reinforced concrete column, of any number of storeys.
- *
- * @param cover to the links; the code's least if empty
- */
-public record Column(
-    Member member, Material.Concrete concrete, Material.Rebar rebar, Optional<Double> cover)
-    implements Element {
+/** A reinforced concrete column or plinth, of any number of storeys. */
+public record Column(Member member, Grades grades, Upright.Given given) implements Upright {
   public static final String TAG = "column";
 
   @Override

@@ -1,0 +1,5 @@
+/** Chooses cages and first sizes. It proves nothing: the audit does. */
+@NullMarked
+package org.prumo.column.choose;
+
+import org.jspecify.annotations.NullMarked;
