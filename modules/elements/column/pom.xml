@@ -51,6 +51,12 @@
     </dependency>
     <dependency>
       <groupId>org.prumo</groupId>
+      <artifactId>site</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.prumo</groupId>
       <artifactId>eurocode</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -98,7 +98,7 @@ class SearchTest {
   void missesNoCombination(String section) {
     Random random = new Random(section.hashCode());
     for (int trial = 0; trial < 2; trial++) {
-      DesignContext context = Onlooker.context(frame(section, random), "ec");
+      DesignContext context = Onlooker.context(frame(section, random), PlainCode.ID);
       Mesh mesh = context.mesh(LimitState.ULTIMATE);
       List<Response> responses =
           Solver.getDefault()

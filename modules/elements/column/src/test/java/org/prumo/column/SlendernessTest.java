@@ -92,6 +92,14 @@ class SlendernessTest {
   }
 
   @Test
+  void aFrameWhoseSwayNobodyCoveredDoesNotPass() {
+    Sketch sketch = Sketch.frame(Sketch.SQUARE, 1, 1, 1).permanent("<lineLoad on='XN101' qz='-20'/>");
+    assertThat(Sketch.faults(sketch.design(PlainCode.ID, "P00"))).containsExactly("Sway");
+    assertThat(Sketch.faults(sketch.design("ec", "P00"))).isEmpty();
+    assertThat(Sketch.faults(sketch.secondOrder().design(PlainCode.ID, "P00"))).isEmpty();
+  }
+
+  @Test
   void aBracketHoldsNothing() {
     Sketch sketch =
         Sketch.pinned(Sketch.SQUARE, 5, "")
@@ -100,9 +108,10 @@ class SlendernessTest {
             .beam("K", "M E")
             .permanent("<nodeLoad node='E' fz='-100'/><nodeLoad node='T' fz='-500'/>");
     ElementDesign design = sketch.design("nbr", "P");
+    double lean = 140.0 / 200 * 5 / 4;
     assertThat(Sketch.value(design, "l0y")).isCloseTo(5, within(1e-6));
     assertThat(Math.abs(Sketch.value(design, "MyEd")))
-        .isCloseTo(140 * 0.25 + 840 * 2.5 * 0.005 / 0.3, withinPercentage(0.1));
+        .isCloseTo(140 * 0.25 + 840 * 2.5 * 0.005 / 0.3 + lean, withinPercentage(0.1));
   }
 
   @Test

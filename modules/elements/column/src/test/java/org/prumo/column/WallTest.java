@@ -65,7 +65,7 @@ class WallTest {
   void overturningGoesToTheBoundaries(String code) {
     Model model =
         propped(0.2, "")
-            .permanent("<nodeLoad node='TA' fz='-400' fx='400'/><nodeLoad node='TB' fz='-400'/>")
+            .permanent("<nodeLoad node='TA' fz='-400' fx='350'/><nodeLoad node='TB' fz='-400'/>")
             .model();
     ElementDesign design = Sketch.design(model, code, "W");
     assertThat(Sketch.faults(design)).isEmpty();

@@ -151,6 +151,9 @@ public final class BendingAudit {
           Double.POSITIVE_INFINITY);
     }
     Point point = worse(signed(acting, place, fullY, plainZ), signed(acting, place, plainY, fullZ));
+    if (uneven && place != BETWEEN) {
+      point = worse(point, leastEitherWay(acting, place, plainY, plainZ));
+    }
     if (aboutY.rules().hasLeastEllipse()) {
       double compression = Math.max(0, -axial(acting, place));
       double leastY =
@@ -167,6 +170,18 @@ public final class BendingAudit {
                   Math.max(plainZ, leastZ + bowed(aboutZ, compression, place))));
     }
     return point;
+  }
+
+  /** An uneven section takes each least moment both ways, since a pattern may cancel the analysed one. */
+  private Point leastEitherWay(Acting acting, int station, double sizeY, double sizeZ) {
+    double n = axial(acting, station);
+    double my = Math.copySign(sizeY, acting.get(station, Force.MY));
+    double mz = Math.copySign(sizeZ, acting.get(station, Force.MZ));
+    double leastY = aboutY.at(-n, 0, true, Calculation.QUIET);
+    double leastZ = aboutZ.at(-n, 0, true, Calculation.QUIET);
+    return worse(
+        worse(pulled(n, leastY, mz), pulled(n, -leastY, mz)),
+        worse(pulled(n, my, leastZ), pulled(n, my, -leastZ)));
   }
 
   /** A diagonal's share of the second-order moment that goes with the least one. */

@@ -41,7 +41,8 @@ final class Stock {
     all =
         (basis.body().wall() ? walls() : sizes().stream().flatMap(this::columns))
             .distinct()
-            .flatMap(bars -> tied(bars).stream().limit(1))
+            .filter(this::hasRoom)
+.flatMap(bars -> ties().map(tie -> held(bars, tie)).flatMap(Optional::stream).findFirst().stream())
             .filter(this::isAllowed)
             .sorted(Comparator.comparingDouble(fitted -> fitted.measured().steel()))
             .toList();
@@ -149,23 +150,39 @@ final class Stock {
 
   /** Bars with each size of tie that may hold them: first the fewest cross-ties, then all. */
   List<Fitted> tied(Cage.Bars bars) {
-    List<Double> ties = basis.office().linkSizes();
-    List<Fitted> options = new ArrayList<>();
-    for (double tie : ties) {
-      if (!basis.body().wall()
-          || tie >= Math.min(LIGHTEST_IN_A_WALL, ties.get(ties.size() - 1)) - 1e-9) {
-        Stream.of(0, 3, 2, 1)
-            .flatMap(every -> basis.fit(bars, tie, every).stream())
-            .filter(this::isHeld)
-            .findFirst()
-            .ifPresent(options::add);
-      }
-    }
+    List<Fitted> options = new ArrayList<>(ties().map(tie -> held(bars, tie)).flatMap(Optional::stream).toList());
     if (bars instanceof Cage.Grid) {
       options.addAll(
           options.stream().flatMap(option -> basis.fit(bars, option.tie(), 1).stream()).toList());
     }
     return options;
+  }
+
+  private Stream<Double> ties() {
+    List<Double> all = basis.office().linkSizes();
+    double lightest = basis.body().wall() ? Math.min(LIGHTEST_IN_A_WALL, all.get(all.size() - 1)) : 0;
+    return all.stream().filter(tie -> tie >= lightest - 1e-9);
+  }
+
+  /** With the fewest cross-ties that hold them, if this tie may. */
+  private Optional<Fitted> held(Cage.Bars bars, double tie) {
+    if (!basis.body().wall() && tie < rules.leastTie(bars.diameter()) - 1e-9) {
+      return Optional.empty();
+    }
+    for (int every : List.of(0, 3, 2, 1)) {
+      Optional<Fitted> fitted = basis.fit(bars, tie, every).filter(this::isHeld);
+      if (fitted.isPresent()) {
+        return fitted;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A quick refusal of a rectangle's bars, before they are placed. */
+  private boolean hasRoom(Cage.Bars bars) {
+    return !(bars instanceof Cage.Grid grid)
+        || basis.form() != ColumnRules.Form.RECTANGLE
+        || 2 * (grid.alongB() + grid.alongH() - 2) * BarRow.area(grid.diameter()) <= rules.mostSteel(basis.body(), false, Calculation.QUIET);
   }
 
   private boolean isHeld(Fitted fitted) {
