@@ -37,8 +37,8 @@ public record Finding(
     /** The area that the check asks for, at its place. */
     PRESENT,
     STIFFER,
-    /** Links that suit the depth which the bars turned out to have. */
-    LINKS
+    /** Only more concrete. */
+    SECTION
   }
 
   static Finding of(Check check, int span, double x) {

@@ -70,7 +70,10 @@ final class LayoutAudit {
             .detailing("Corner bars", Topic.LINK_SPACING)
             .curedBy("Run a top and a bottom bar along each leg of the links.");
     Worst most =
-        sheet.detailing("Most steel", Topic.MOST_STEEL).curedBy("Make the section larger.");
+        sheet
+            .detailing("Most steel", Topic.MOST_STEEL)
+            .helpedBy(Finding.Remedy.SECTION, Face.BOTTOM)
+            .curedBy("Make the section larger.");
     Worst depth =
         sheet
             .detailing("Layers fit", Topic.BAR_SPACING)

@@ -78,7 +78,7 @@ final class ShearAudit {
 
   /** The links alone, which is enough to rule out most angles. */
   void links(Sheet sheet, List<Sample> places) {
-    Worst shear = linked(sheet.strength("Shear", Topic.SHEAR_LINKS), CLOSER);
+    Worst shear = sheet.strength("Shear", Topic.SHEAR_LINKS).curedBy(CLOSER);
     for (Sample sample : places) {
       Effect effect = truss.shearForLinks(sample);
       shear.offer(sample.x(), effect.pattern(), calc -> shear(sample, effect.size(), calc));
@@ -87,28 +87,31 @@ final class ShearAudit {
 
   void rest(Sheet sheet, List<Sample> places) {
     Worst struts =
-        linked(
-            sheet.strength("Struts", Topic.SHEAR_CRUSHING),
-            "Make the web wider or deeper, or the concrete stronger.");
+        sheet
+            .strength("Struts", Topic.SHEAR_CRUSHING)
+            .helpedBy(Finding.Remedy.SECTION, Face.BOTTOM)
+            .curedBy("Make the web wider or deeper, or the concrete stronger.");
     Worst twisted =
-        linked(
-            sheet.strength("Struts with torsion", Topic.TORSION_CRUSHING),
-            "Make the web wider, or support the load so that it twists the beam less.");
+        sheet
+            .strength("Struts with torsion", Topic.TORSION_CRUSHING)
+            .helpedBy(Finding.Remedy.SECTION, Face.BOTTOM)
+            .curedBy("Make the web wider, or support the load so that it twists the beam less.");
     Worst torsion =
-        linked(sheet.strength("Torsion", Topic.TORSION), "Use closer or larger closed links.");
+        sheet.strength("Torsion", Topic.TORSION).curedBy("Use closer or larger closed links.");
     Worst sideways =
-        linked(
-            sheet.strength("Sideways shear", Topic.SHEAR_LINKS),
-            "Use closer links, or make the web wider.");
+        sheet
+            .strength("Sideways shear", Topic.SHEAR_LINKS)
+            .curedBy("Use closer links, or make the web wider.");
     Worst least =
-        linked(
-            sheet.detailing("Least links", Topic.LEAST_LINKS),
-            CLOSER + " Links must run from support to support.");
+        sheet
+            .detailing("Least links", Topic.LEAST_LINKS)
+            .curedBy(CLOSER + " Links must run from support to support.");
     Worst along =
-        linked(
-            sheet.detailing("Link spacing", Topic.LINK_SPACING), "Put the links closer together.");
+        sheet
+            .detailing("Link spacing", Topic.LINK_SPACING)
+            .curedBy("Put the links closer together.");
     Worst across =
-        linked(sheet.detailing("Leg spacing", Topic.LINK_SPACING), "Give the links more legs.");
+        sheet.detailing("Leg spacing", Topic.LINK_SPACING).curedBy("Give the links more legs.");
     for (Sample sample : places) {
       double x = sample.x();
       Links links = cage.links(x).orElse(NO_LINKS);
@@ -141,10 +144,6 @@ final class ShearAudit {
       sheet.unchecked("Torsion", most.x(), "Torsion needs upright closed links. Remove linkAngle.");
     }
     truss.forces().hung().forEach(hung -> hangers(sheet, hung));
-  }
-
-  private static Worst linked(Worst worst, String cure) {
-    return worst.curedBy(cure).helpedBy(Finding.Remedy.LINKS, Face.BOTTOM);
   }
 
   private Web web(Sample sample) {
@@ -237,9 +236,9 @@ final class ShearAudit {
       return;
     }
     double spare = spareLinks(from, to);
-    linked(
-            sheet.strength("Hangers for " + hung.beam().id(), Topic.HANGERS),
-            "Add links on both sides of the carried beam.")
+    sheet
+        .strength("Hangers for " + hung.beam().id(), Topic.HANGERS)
+        .curedBy("Add links on both sides of the carried beam.")
         .offer(
             hung.beam().at(),
             hung.reaction().pattern(),

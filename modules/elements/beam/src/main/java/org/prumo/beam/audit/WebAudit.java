@@ -118,8 +118,7 @@ record WebAudit(Basis basis, SpanCage cage, SpanTruss truss, Sheet sheet) {
     Worst steel =
         sheet
             .detailing("Flange bars", Topic.FLANGE_SHEAR)
-            .curedBy("Add flangeBars across the flange.")
-            .helpedBy(Finding.Remedy.LINKS, Face.TOP);
+            .curedBy("Add flangeBars across the flange.");
     List<FlangeBars> zones = cage.cage().steel().flangeBars();
     List<Double> ends =
         zones.stream()

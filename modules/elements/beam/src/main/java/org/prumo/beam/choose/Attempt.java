@@ -28,6 +28,9 @@ import org.prumo.model.api.Unit;
 final class Attempt {
   private static final int MOST_ROUNDS = 10;
 
+  /** The rounds in a row that may bring nothing. */
+  private static final int MOST_IDLE = 3;
+
   /** How much better a failing layout must be to be worth its extra steel. */
   private static final double BETTER = 0.8;
 
@@ -64,11 +67,32 @@ final class Attempt {
   Audit best() {
     Audit best = Audit.of(demand, layOut());
     Audit last = best;
-    for (int round = 1; round < MOST_ROUNDS && last.shortfall() > 0 && learn(last); round++) {
+    int idle = 0;
+    for (int round = 1;
+        round < MOST_ROUNDS && idle < MOST_IDLE && last.shortfall() > 0 && learn(last);
+        round++) {
       last = Audit.of(demand, layOut());
-      best = last.shortfall() < BETTER * best.shortfall() ? last : best;
+      boolean better = last.shortfall() < BETTER * best.shortfall();
+      best = better ? last : best;
+      idle = better ? 0 : idle + (isHopeless(last) ? MOST_IDLE : 1);
     }
     return best;
+  }
+
+  /** Whether a layout fails by so much that no other bars could help. */
+  static boolean isHopeless(Audit audit) {
+    for (Finding failure : audit.failures()) {
+      double most =
+          switch (failure.remedy()) {
+            case SECTION -> 1.1;
+            case COMPRESSION, STIFFER -> 1.4;
+            default -> Double.POSITIVE_INFINITY;
+          };
+      if (failure.plain().utilisation() > most) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Reinforcement layOut() {

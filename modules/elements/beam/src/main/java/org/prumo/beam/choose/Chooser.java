@@ -23,8 +23,10 @@ import org.prumo.design.api.Calculation;
 
 /** Chooses a line's reinforcement: the cheapest that passes, counting the steel fixer's time. */
 public final class Chooser {
-  /** The utilisation beyond which other sizes are not worth trying. */
-  private static final double HOPELESS = 1.6;
+  /**
+   * The shortfall times the attempts in a row that may bring nothing: a near miss gets more tries.
+   */
+  private static final double PATIENCE = 6;
 
   private static final int MOST_STOCKS = 4;
   private static final double LEAST_LEG_PITCH = 0.07;
@@ -112,24 +114,18 @@ public final class Chooser {
   /** The audit of the chosen layout; if none passes, of the one that comes nearest. */
   public Audit choose() {
     Audit best = new Attempt(demand, stocks.get(0), false).best();
-    for (Attempt attempt : best.shortfall() == 0 ? List.<Attempt>of() : others(best)) {
+    double idle = 0;
+    for (Attempt attempt :
+        best.shortfall() == 0 || Attempt.isHopeless(best) ? List.<Attempt>of() : others(best)) {
       Audit other = attempt.best();
-      best = other.shortfall() < 0.8 * best.shortfall() ? other : best;
-      if (best.shortfall() == 0 || isHopeless(best)) {
+      boolean better = other.shortfall() < 0.8 * best.shortfall();
+      best = better ? other : best;
+      idle = better ? 0 : idle + best.shortfall();
+      if (best.shortfall() == 0 || idle > PATIENCE) {
         break;
       }
     }
     return best;
-  }
-
-  /** Whether the concrete itself is far too small. */
-  private static boolean isHopeless(Audit audit) {
-    return audit.failures().stream()
-        .anyMatch(
-            failure ->
-                failure.plain().utilisation() > HOPELESS
-                    && (failure.remedy() == Finding.Remedy.COMPRESSION
-                        || failure.remedy() == Finding.Remedy.STIFFER));
   }
 
   /** What may succeed where the cheapest failed: steeper struts, other links, and other bars. */

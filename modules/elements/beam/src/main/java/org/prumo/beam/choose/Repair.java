@@ -26,7 +26,7 @@ record Repair(Margins margins, SpanCage cage, SpanNeeds needs, Finding failure) 
         yield true;
       }
       case STIFFER -> stiffen(utilisation);
-      case LINKS, NONE -> false;
+      case SECTION, NONE -> false;
     };
   }
 
