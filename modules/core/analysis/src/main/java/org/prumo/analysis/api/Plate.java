@@ -22,7 +22,8 @@ import org.prumo.solver.api.Side;
 /**
  * A surface as a grillage, with the way from a response back to plate moments. Its panels are the
  * parts that beams, walls, line supports and rows of columns close in. Results are given at spots:
- * the joints of the grillage, once for each panel that they belong to.
+ * the joints of the grillage, once for each panel, and each side of a beam or a column, that they
+ * belong to.
  */
 public final class Plate {
   /** A rectangle or a triangle of the grillage, with its spots anticlockwise. */

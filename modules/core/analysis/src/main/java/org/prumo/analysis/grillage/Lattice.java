@@ -18,8 +18,8 @@ import org.prumo.model.api.Vector;
 
 /**
  * The grillage of one surface, in plan and for a modulus of one. Surfaces that are alike share it.
- * A knot is a joint of the grillage; a spot is a knot as one panel sees it, since moments jump
- * across a beam.
+ * A knot is a joint of the grillage; a spot is a knot as the cells on one side see it, since
+ * moments jump across a beam.
  */
 public final class Lattice {
   /** A bar between two knots: its second moment of area, torsion term and width in the plane. */
@@ -54,7 +54,9 @@ public final class Lattice {
       List<Vector> corners = new ArrayList<>();
       for (int point : cell.corners()) {
         int knot = knots.computeIfAbsent(point, key -> addKnot(tiling, key));
-        own.add(spots.computeIfAbsent(List.of(knot, cell.panel()), key -> spots.size()));
+        own.add(
+            spots.computeIfAbsent(
+                List.of(knot, cell.panel(), cell.sectors().get(own.size())), key -> spots.size()));
         corners.add(axes.toLocal(tiling.point(point)));
       }
       Tile tile = new Tile(corners, makeup, poisson);

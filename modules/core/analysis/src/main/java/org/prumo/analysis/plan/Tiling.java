@@ -44,8 +44,13 @@ public final class Tiling {
     }
   }
 
-  /** Its corners run anticlockwise. Cells of one panel have the same number. */
-  public record Cell(List<Integer> corners, int panel) {}
+  /**
+   * Its corners run anticlockwise. Cells of one panel have the same number.
+   *
+   * @param sectors for each corner, a number that is the same for the cells on this side of any
+   *     bearer or post there, across which moments may jump
+   */
+  public record Cell(List<Integer> corners, List<Integer> sectors, int panel) {}
 
   private final List<Vector> points;
   private final BitSet drawn = new BitSet();
@@ -106,7 +111,7 @@ public final class Tiling {
     int unsplit = points.size();
     List<int[]> all = Triangles.cells(points, segments);
     drawn.set(unsplit, points.size());
-    sort(all, faces, areas.size());
+    sort(all, faces, sketch);
   }
 
   private static List<Axes> gridAxes(Sketch sketch) {
@@ -132,7 +137,8 @@ public final class Tiling {
     return Optional.empty();
   }
 
-  private void sort(List<int[]> all, List<Face> faces, int shapes) {
+  private void sort(List<int[]> all, List<Face> faces, Sketch sketch) {
+    int shapes = sketch.shapes().size();
     for (int shape = 0; shape < shapes; shape++) {
       cells.add(new ArrayList<>());
     }
@@ -153,9 +159,39 @@ public final class Tiling {
                         .computeIfAbsent(face.bay(centre), key -> counts[face.shape()]++);
                 cells
                     .get(face.shape())
-                    .add(new Cell(Arrays.stream(corners).boxed().toList(), panel));
+                    .add(
+                        new Cell(
+                            Arrays.stream(corners).boxed().toList(),
+                            Arrays.stream(corners)
+                                .mapToObj(corner -> sector(corner, centre, sketch, face.axes()))
+                                .toList(),
+                            panel));
               });
     }
+  }
+
+  private int sector(int corner, Vector centre, Sketch sketch, Axes axes) {
+    if (!drawn.get(corner)) {
+      return 0;
+    }
+    Vector point = points.get(corner);
+    List<Vector> partings = new ArrayList<>();
+    for (Line bearer : sketch.bearers()) {
+      if (bearer.distance(point) <= Node.TOUCH) {
+        partings.add(bearer.direction());
+      }
+    }
+    if (sketch.posts().stream().anyMatch(post -> post.distance(point) <= Node.TOUCH)) {
+      partings.addAll(
+          partings.isEmpty()
+              ? List.of(axes.x(), axes.y())
+              : List.of(Vector.Z.cross(partings.get(0))));
+    }
+    int sector = 0;
+    for (Vector parting : partings) {
+      sector = 2 * sector + (parting.cross(centre.minus(point)).z() > 0 ? 1 : 0);
+    }
+    return sector;
   }
 
   public Vector point(int point) {

@@ -7,14 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.prumo.concrete.spi.SlabRules;
 import org.prumo.design.api.LimitState;
 import org.prumo.design.api.Readings;
-import org.prumo.model.api.Node;
-import org.prumo.model.api.Vector;
-import org.prumo.slab.model.Box;
 import org.prumo.slab.model.Course;
 import org.prumo.slab.model.Way;
 
@@ -62,7 +58,7 @@ public final class Moments {
       double[] values = plan.plate().crests(raw(course));
       heads.stream()
           .filter(head -> head.kind() != Head.Kind.LOAD)
-          .forEach(head -> average(values, course.way(), head));
+          .forEach(head -> new Averaging(plan, head, course.way()).apply(values));
       averaged.put(course, values);
     }
     tension = new double[2][plan.cells()];
@@ -91,63 +87,6 @@ public final class Moments {
     Arrays.setAll(top, spot -> Math.max(top[spot], bottom[spot]));
     Arrays.fill(bottom, 0);
     absent.add(Course.of(false, way));
-  }
-
-  /**
-   * Evens out the peak at a column's face along the line through it, keeping its sum. The width is
-   * a quarter of the panel's, or the column's and three depths.
-   */
-  private void average(double[] values, Way way, Head head) {
-    Way across = way.other();
-    for (int side = -1; side <= 1; side += 2) {
-      Map<Integer, Double> shares = new TreeMap<>();
-      double sum = 0;
-      double area = 0;
-      for (int spot = 0; spot < values.length; spot++) {
-        Vector apart = plan.place(spot).minus(head.place());
-        if (Math.abs(way.of(apart)) > 3 * Node.TOUCH) {
-          continue;
-        }
-        Box panel = plan.boxOf(plan.plate().panel(spot));
-        double width =
-            Math.max(
-                Math.min(panel.size(Way.X), panel.size(Way.Y)) / 4,
-                head.size() + 3 * plan.slab().thickness());
-        double share =
-            Math.min(
-                1, (width / 2 - Math.abs(across.of(apart))) / Math.sqrt(2 * plan.area(spot)) + 0.5);
-        if (share > 0 && side * (panel.middle(way) - way.of(head.place()) + 1e-6) > 0) {
-          shares.put(spot, share);
-          values[spot] = atFace(values, spot, way, side, head, share);
-          sum += share * plan.area(spot) * values[spot];
-          area += share * plan.area(spot);
-        }
-      }
-      double mean = sum / area;
-      shares.forEach((spot, share) -> values[spot] += share * (mean - values[spot]));
-    }
-  }
-
-  /** A column that is cast with the slab takes the part of the peak that lies inside its face. */
-  private double atFace(double[] values, int spot, Way way, int side, Head head, double share) {
-    double half = head.monolithic() ? Math.min(head.c1(), head.c2()) / 2 : 0;
-    double nearest = Double.POSITIVE_INFINITY;
-    double fall = 0;
-    for (int cell : plan.cellsOf(plan.plate().panel(spot))) {
-      if (Arrays.stream(plan.corners(cell)).anyMatch(corner -> corner == spot)) {
-        for (int next : plan.corners(cell)) {
-          Vector apart = plan.place(next).minus(plan.place(spot));
-          double ahead = side * way.of(apart);
-          if (Math.abs(way.other().of(apart)) <= 3 * Node.TOUCH
-              && ahead > Node.TOUCH
-              && ahead < nearest) {
-            nearest = ahead;
-            fall = Math.max(0, values[spot] - values[next]);
-          }
-        }
-      }
-    }
-    return values[spot] - share * fall * Math.min(1, half / nearest);
   }
 
   private SlabRules.Duty findDuty(Course course, Basis basis) {

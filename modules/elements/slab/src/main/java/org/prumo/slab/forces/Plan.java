@@ -24,6 +24,7 @@ public final class Plan {
   private final List<Box> boxes;
   private final List<Box> panelBoxes;
   private final List<Vector> centres;
+  private final List<List<Integer>> around;
   private final Box extent;
   private final int[][] corners;
   private final double[] areas;
@@ -57,10 +58,12 @@ public final class Plan {
                         .times(1.0 / own.length))
             .toList();
     areas = new double[plate.spots()];
+    around = Stream.<List<Integer>>generate(ArrayList::new).limit(plate.spots()).toList();
     panels = Stream.<List<Integer>>generate(ArrayList::new).limit(plate.panels()).toList();
     for (int cell = 0; cell < corners.length; cell++) {
       panels.get(panel(cell)).add(cell);
       for (int spot : corners[cell]) {
+        around.get(spot).add(cell);
         areas[spot] += plate.cells().get(cell).area() / corners[cell].length;
       }
     }
@@ -142,6 +145,11 @@ public final class Plan {
 
   public List<Integer> cellsOf(int panel) {
     return panels.get(panel);
+  }
+
+  /** The cells that have a spot as a corner. */
+  public List<Integer> around(int spot) {
+    return around.get(spot);
   }
 
   public int[] spotsOf(int panel) {
