@@ -142,6 +142,8 @@ class PropertiesTest {
     sketch
         .node("M", first / 2 * cos, first / 2 * sin, 0)
         .node("T", (second + 1.5) * cos, (second + 1.5) * sin, 0);
+    // Braced, since a sway imperfection acts along X and Y and so depends on the angle.
+    List.of("A", "B", "C").forEach(node -> sketch.support(node, "fix='ux uy'"));
     double dead = 20 + random.nextInt(25);
     for (int i = 0; i < paths.length; i++) {
       sketch.beam("V" + i, paths[i]).load("V" + i, dead, 0);
