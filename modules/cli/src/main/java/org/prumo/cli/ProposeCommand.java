@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.prumo.design.api.Code;
 import org.prumo.design.api.CodeDesign;
@@ -58,12 +60,15 @@ final class ProposeCommand extends ModelCommand {
             .codes()
             .get(0);
     require(elements, design.elements().keySet(), "designed element");
+    // Many elements may offer one change to the whole model.
+    Set<Proposal> offered = new HashSet<>();
     List<Offer> offers =
         design.elements().values().stream()
             .filter(each -> elements.isEmpty() || elements.contains(each.element().id()))
             .flatMap(
                 each ->
                     each.proposals().get().stream()
+                        .filter(offered::add)
                         .map(proposal -> new Offer(each.element().id(), proposal)))
             .toList();
     List<Offer> shown = key == null || target == null ? offers : apply(model, offers, key, target);

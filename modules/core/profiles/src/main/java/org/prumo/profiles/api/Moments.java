@@ -67,6 +67,16 @@ public record Moments(
     return abs(peak);
   }
 
+  /** The same shape with another peak; uniform if it has none. */
+  public Moments scaledTo(double size) {
+    if (peak == 0) {
+      return uniform(size);
+    }
+    double k = size / size();
+    return new Moments(
+        k * start, k * quarter, k * middle, k * threeQuarters, k * end, k * peak, k * bulge, sways);
+  }
+
   public boolean isStraight() {
     return bulge <= STRAIGHT * size();
   }

@@ -1,0 +1,5 @@
+/** Designs and sizes steel members. */
+@NullMarked
+package org.prumo.steel;
+
+import org.jspecify.annotations.NullMarked;
