@@ -133,6 +133,7 @@ public final class Walkthrough {
                   "Checks",
                   "Working",
                   "Figures",
+                  "Building",
                   "Notes",
                   "Reset Windows",
                   "About Prumo");

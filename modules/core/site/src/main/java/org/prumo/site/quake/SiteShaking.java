@@ -173,6 +173,8 @@ final class SiteShaking {
           calc.step("Fb", "a·m", shear, Unit.KN, Clause.NONE);
           if (modal != null) {
             calc.given("Vt", found, Unit.KN, "the base shear of the modes, which are used");
+          }
+          if (modal != null && lateral.modalShare() > 0) {
             calc.step(
                 "scale",
                 "max(1, " + Quantity.figures(lateral.modalShare()) + "·Fb/Vt)",

@@ -116,9 +116,7 @@ final class Planning {
                 .toList()),
         sway,
         context -> {
-          equilibrium
-              .filter(each -> setting.building().isPresent())
-              .ifPresent(each -> each.listPulls(context));
+          equilibrium.ifPresent(each -> each.listPulls(context));
           return findings.audit();
         });
   }

@@ -11,9 +11,12 @@ import org.prumo.shell.api.Palette;
 
 /** Draws a quantity over every surface that has it, to one scale. */
 final class Contours {
+  /** Stands for the structure as a whole among the ids of elements, none of which is empty. */
+  private static final String WHOLE = "";
+
   private Contours() {}
 
-  /** The contours of the elements that have a surface: by title, and then by element. */
+  /** The contours of the elements, and then those of the whole: by title, and then by element. */
   static Map<String, Map<String, Figure.Contour>> of(CodeDesign design) {
     Map<String, Map<String, Figure.Contour>> all = new LinkedHashMap<>();
     design
@@ -29,6 +32,11 @@ final class Contours {
                 }
               }
             });
+    for (Figure figure : design.structure().figures().get()) {
+      if (figure instanceof Figure.Contour contour) {
+        all.put(contour.title(), Map.of(WHOLE, contour));
+      }
+    }
     return all;
   }
 
@@ -43,14 +51,18 @@ final class Contours {
               if (contour == null) {
                 solids.forEach(solid -> scene.solid(solid, Palette.NEUTRAL));
               } else {
-                bands
-                    .cut(contour)
-                    .forEach(
-                        piece ->
-                            Prism.cover(piece.corners())
-                                .forEach(face -> scene.face(face, bands.colour(piece.band()))));
+                paint(scene, bands, contour);
               }
             });
+    if (byElement.containsKey(WHOLE)) {
+      paint(scene, bands, byElement.get(WHOLE));
+    }
     bands.all().forEach(band -> scene.key(bands.colour(band), bands.meaning(band)));
+  }
+
+  private static void paint(Scene scene, Bands bands, Figure.Contour contour) {
+    for (Bands.Piece piece : bands.cut(contour)) {
+      Prism.cover(piece.corners()).forEach(face -> scene.face(face, bands.colour(piece.band())));
+    }
   }
 }

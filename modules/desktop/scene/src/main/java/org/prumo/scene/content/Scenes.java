@@ -36,7 +36,7 @@ import org.prumo.solver.api.Force;
   "moduleAbsent=module absent",
   "noResults=No results for the model as it is now",
   "nothingDesigned=Nothing in this model is designed",
-  "noContours=No designed element has a surface",
+  "noContours=No designed element has a surface, and the site has no wind",
   "computing=Analysing and designing…",
   "noCases=The model has no load cases",
   "noModes=No modes: set modes under Analysis in the tree",
