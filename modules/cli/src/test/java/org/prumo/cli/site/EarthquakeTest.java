@@ -7,13 +7,18 @@ import static org.prumo.cli.site.ShearBuilding.DEAD;
 import static org.prumo.cli.site.ShearBuilding.G;
 import static org.prumo.cli.site.ShearBuilding.LIVE;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.prumo.analysis.api.Station;
+import org.prumo.design.api.CodeDesign;
 import org.prumo.design.api.CombinationRule;
+import org.prumo.design.api.Design;
+import org.prumo.document.api.ModelFile;
+import org.prumo.model.api.Progress;
 import org.prumo.model.api.Unit;
 import org.prumo.model.api.Vector;
 import org.prumo.solver.api.Force;
@@ -124,6 +129,33 @@ class EarthquakeTest {
         .isCloseTo(1.5 * 0.5 * drift / (0.005 * 3), withinPercentage(0.01));
     assertThat(solved.check("Seismic stability along Y").comparison().orElseThrow().demand())
         .isCloseTo(1.5 * 4 * EUROPEAN / (3 * BUILDING.stiffness()), withinPercentage(0.01));
+  }
+
+  @Test
+  void concreteColumnsShakeWithHalfTheirStiffnessHoweverSoftTheUltimateStateIs() {
+    String text =
+        BUILDING
+            .text(
+                "<site><ec><earthquake agR='1' type='1' ground='B'/></ec></site><analysis shearDeformation='false'/>")
+            .replace("<elastic id='M'", "<rebar id='B' fyk='500'/><concrete id='M' fck='30'")
+            .replace("<bar ", "<column rebar='B' ")
+            .replaceAll("<general [^>]*>", "<rectangle id='S' b='0.4' h='0.4'/>");
+    ShearBuilding half = new ShearBuilding(4, Math.pow(0.4, 4) / 12 / 2);
+    CodeDesign design =
+        Design.of(ModelFile.parse(text), List.of("ec"), Progress.NONE).codes().get(0);
+    double shear = half.modalShear(EUROPEAN, european(1.2, 0.15, 0.5));
+    assertThat(design.structure().values().get("periodX").number())
+        .isCloseTo(half.period(1, EUROPEAN), withinPercentage(0.01));
+    assertThat(design.structure().values().get("seismicShearX").number())
+        .isCloseTo(shear, withinPercentage(0.01));
+    assertThat(design.checks())
+        .filteredOn(check -> check.name().equals("Seismic stability along X"))
+        .singleElement()
+        .satisfies(
+            check ->
+                assertThat(check.comparison().orElseThrow().demand())
+                    .isCloseTo(
+                        1.5 * 4 * EUROPEAN / (3 * half.stiffness()), withinPercentage(0.01)));
   }
 
   @Test

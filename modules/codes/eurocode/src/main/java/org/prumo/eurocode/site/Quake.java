@@ -74,6 +74,12 @@ record Quake(
         q * frequent, drift, clause("4.4.3.2"), q, MOST_THETA, clause("4.4.2.2"), false);
   }
 
+  /** 4.3.1(7). */
+  @Override
+  public double leastStiffness() {
+    return 0.5;
+  }
+
   @Override
   public double mass(LoadCase variable, double lasting) {
     return lasting;

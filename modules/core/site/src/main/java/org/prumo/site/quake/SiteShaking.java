@@ -40,6 +40,7 @@ final class SiteShaking {
   private final Quakes quakes;
   private final Masses masses;
   private final Map<Heading, Double> periods = new EnumMap<>(Heading.class);
+  private final Map<Heading, Double> shortenings = new EnumMap<>(Heading.class);
   private final Map<Heading, Participation> modes = new EnumMap<>(Heading.class);
 
   SiteShaking(Setting setting, Earthquake first, boolean modal, Quakes quakes) {
@@ -63,16 +64,23 @@ final class SiteShaking {
       vibrate();
     }
     for (Heading axis : Heading.axes(setting.frame())) {
+      shortenings.put(
+          axis, first.isNominal() ? 1 : Stiffening.periodFactor(setting, first, axis.along()));
       double period =
-          Stream.ofNullable(modes.get(axis))
-              .flatMap(each -> each.modes().stream())
-              .max(Comparator.comparingDouble(Participation.Shape::share))
-              .filter(mode -> mode.share() > 0.5)
-              .map(Participation.Shape::period)
-              .orElseGet(() -> masses.period(setting.ultimate(), axis));
+          shortening(axis)
+              * Stream.ofNullable(modes.get(axis))
+                  .flatMap(each -> each.modes().stream())
+                  .max(Comparator.comparingDouble(Participation.Shape::share))
+                  .filter(mode -> mode.share() > 0.5)
+                  .map(Participation.Shape::period)
+                  .orElseGet(() -> masses.period(setting.ultimate(), axis));
       periods.put(axis, period);
       findings.value("period" + axis.letter(), period, Unit.SECOND);
     }
+  }
+
+  private double shortening(Heading axis) {
+    return shortenings.getOrDefault(axis, 1.0);
   }
 
   private void vibrate() {
@@ -147,7 +155,7 @@ final class SiteShaking {
               setting,
               modal,
               axis.along(),
-              each -> quake.acceleration(each, Calculation.QUIET),
+              each -> quake.acceleration(shortening(axis) * each, Calculation.QUIET),
               DAMPING);
     }
     Storeys storeys =
@@ -193,10 +201,12 @@ final class SiteShaking {
     List<Double> marked =
         modes.isEmpty()
             ? List.copyOf(periods.values())
-            : modes.values().stream()
-                .flatMap(each -> each.modes().stream())
-                .filter(mode -> mode.share() >= 0.01)
-                .map(Participation.Shape::period)
+            : modes.entrySet().stream()
+                .flatMap(
+                    each ->
+                        each.getValue().modes().stream()
+                            .filter(mode -> mode.share() >= 0.01)
+                            .map(mode -> shortening(each.getKey()) * mode.period()))
                 .toList();
     double longest = Math.max(3, 1.2 * marked.stream().reduce(0.0, Math::max));
     String name = (findings.code() + " " + quake.name()).strip();

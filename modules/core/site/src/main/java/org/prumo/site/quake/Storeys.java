@@ -38,6 +38,7 @@ final class Storeys {
   private final Earthquake quake;
   private final Heading axis;
   private final Shake shake;
+  private final double flexibility;
   private final double[] shears;
   private final double[] weights;
   private final double[] means;
@@ -59,6 +60,7 @@ final class Storeys {
     this.quake = quake;
     this.axis = axis;
     this.shake = shake;
+    this.flexibility = Math.pow(Stiffening.periodFactor(setting, quake, axis.along()), 2);
     this.shears = shake.peaks(building::above);
     Masses gravity =
         new Masses(
@@ -86,12 +88,13 @@ final class Storeys {
   }
 
   private double meanDrift(Tier tier) {
-    return shake.peak(
-        response ->
-            tier.lifts().stream()
-                .mapToDouble(lift -> lift.drift(response, axis.along()))
-                .average()
-                .orElse(0));
+    return flexibility
+        * shake.peak(
+            response ->
+                tier.lifts().stream()
+                    .mapToDouble(lift -> lift.drift(response, axis.along()))
+                    .average()
+                    .orElse(0));
   }
 
   private double[] greatestDrifts(Optional<Loading> twist) {
@@ -108,6 +111,7 @@ final class Storeys {
                                     .orElse(0.0))
                     .max()
                     .orElse(0))
+        .map(drift -> flexibility * drift)
         .toArray();
   }
 

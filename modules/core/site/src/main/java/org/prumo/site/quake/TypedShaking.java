@@ -97,9 +97,14 @@ final class TypedShaking {
                   + Unit.PERCENT.format(along.share())
                   + " of the mass. The rest takes the spectrum's greatest acceleration at shorter periods.");
     }
+    double shortening = Stiffening.periodFactor(setting, quake, spectrum.direction());
     Shake shake =
         new Shake.Vibrating(
-            setting, along, spectrum.direction(), spectrum::acceleration, spectrum.damping());
+            setting,
+            along,
+            spectrum.direction(),
+            period -> spectrum.acceleration(shortening * period),
+            spectrum.damping());
     double[] pattern = new Masses(setting.mesh(), setting.base(), LoadCase::massFactor).pattern(1);
     return component(loadCase, spectrum.direction(), shake, Optional.of(pattern));
   }

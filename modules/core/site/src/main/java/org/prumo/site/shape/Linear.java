@@ -19,23 +19,25 @@ import org.prumo.solver.api.Structure;
  * which one works, so here each has half its stiffness.
  */
 public final class Linear {
+  private final Frame frame;
   private final Structure structure;
   private final IdentityHashMap<Loading, Response> known = new IdentityHashMap<>();
 
-  private Linear(Structure structure) {
+  private Linear(Frame frame, Structure structure) {
+    this.frame = frame;
     this.structure = structure;
   }
 
   /** The responses of a frame that is already factorised with its ties whole. */
   public static Linear of(Frame frame, Structure whole, Progress progress) {
     if (frame.bars().stream().noneMatch(Bar::tensionOnly)) {
-      return new Linear(whole);
+      return new Linear(frame, whole);
     }
     List<Bar> bars =
         frame.bars().stream().map(bar -> bar.tensionOnly() ? halved(bar) : bar).toList();
     Frame paired =
         new Frame(frame.joints(), bars, frame.restraints(), frame.rigidBodies(), frame.held());
-    return new Linear(Solver.getDefault().prepare(paired, progress));
+    return new Linear(paired, Solver.getDefault().prepare(paired, progress));
   }
 
   private static Bar halved(Bar bar) {
@@ -57,6 +59,10 @@ public final class Linear {
         bar.start(),
         bar.end(),
         true);
+  }
+
+  public Frame frame() {
+    return frame;
   }
 
   public Structure structure() {

@@ -52,6 +52,11 @@ public interface Earthquake {
 
   Limits limits();
 
+  /** The least share of the uncracked bending stiffness that periods and drifts are found with. */
+  default double leastStiffness() {
+    return 0;
+  }
+
   /** The share of a variable case's load that is mass, given its quasi-permanent share. */
   double mass(LoadCase variable, double lasting);
 
