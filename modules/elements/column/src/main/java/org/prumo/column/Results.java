@@ -109,12 +109,14 @@ record Results(List<Audited> lifts) {
     return lifts.stream().map(lift -> lift.demand().forces()).mapToDouble(size).max().orElse(0);
   }
 
-  /** Beams and slabs are counted through the joints, so a lift is counted up to their soffit. */
+  /** Beams are counted through the joints, so a column is counted up to their soffit. */
   Takeoff takeoff(Schedule schedule) {
     double concrete = 0;
     double formwork = 0;
     for (Audited lift : lifts) {
-      double height = lift.lift().length() - (lift.lift().isWall() ? 0 : lift.lift().headDepth());
+      double height =
+          lift.lift().length()
+              - (lift.lift().underBeam() && !lift.lift().isWall() ? lift.lift().headDepth() : 0);
       concrete += lift.demand().basis().body().area() * height;
       formwork += lift.demand().basis().outline().perimeter() * height;
     }

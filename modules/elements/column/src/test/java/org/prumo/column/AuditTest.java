@@ -101,6 +101,19 @@ class AuditTest {
   }
 
   @Test
+  void aSlenderCantileverIsLappedInTension() {
+    Sketch sketch =
+        new Sketch(Sketch.SQUARE)
+            .node("A", 0, 0, 0)
+            .node("T", 0, 0, 3)
+            .support("A", Sketch.FIXED)
+            .column("P", "A T", "")
+            .permanent("<nodeLoad node='T' fz='-300'/>");
+    assertThat(Sketch.check(sketch.design("nbr", "P"), "Lap").working().toString())
+        .contains("may be in tension");
+  }
+
+  @Test
   void aFirstSizeCuresAColumnThatIsTooSmall() {
     Model model =
         Sketch.pinned(Sketch.SQUARE, 3, "").permanent("<nodeLoad node='T' fz='-3500'/>").model();

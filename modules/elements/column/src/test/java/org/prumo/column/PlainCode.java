@@ -1,17 +1,18 @@
 package org.prumo.column;
 
-import org.prumo.model.api.Attribute;
+import java.util.List;
+import java.util.stream.Stream;
+import org.openide.util.lookup.ServiceProvider;
 import org.prumo.design.spi.Chapter;
 import org.prumo.design.spi.DesignCode;
-import org.prumo.model.api.Fields;
-import java.util.List;
-import org.openide.util.lookup.ServiceProvider;
-import java.util.stream.Stream;
-
 import org.prumo.eurocode.Recommended;
 import org.prumo.eurocode.columns.ColumnChapter;
+import org.prumo.model.api.Attribute;
+import org.prumo.model.api.Fields;
 
-/** The Eurocodes with no rules for the structure as a whole: no sway imperfection, no second order. */
+/**
+ * The Eurocodes with no rules for the structure as a whole: no sway imperfection, no second order.
+ */
 @ServiceProvider(service = DesignCode.class)
 public final class PlainCode implements DesignCode {
   static final String ID = "plain";
@@ -36,6 +37,7 @@ public final class PlainCode implements DesignCode {
 
   @Override
   public List<Object> rules(Fields values) {
-    return Stream.concat(code.rules(values).stream(), columns.rules("ec", values).stream()).toList();
+    return Stream.concat(code.rules(values).stream(), columns.rules("ec", values).stream())
+        .toList();
   }
 }

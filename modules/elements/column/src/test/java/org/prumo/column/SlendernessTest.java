@@ -93,7 +93,8 @@ class SlendernessTest {
 
   @Test
   void aFrameWhoseSwayNobodyCoveredDoesNotPass() {
-    Sketch sketch = Sketch.frame(Sketch.SQUARE, 1, 1, 1).permanent("<lineLoad on='XN101' qz='-20'/>");
+    Sketch sketch =
+        Sketch.frame(Sketch.SQUARE, 1, 1, 1).permanent("<lineLoad on='XN101' qz='-20'/>");
     assertThat(Sketch.faults(sketch.design(PlainCode.ID, "P00"))).containsExactly("Sway");
     assertThat(Sketch.faults(sketch.design("ec", "P00"))).isEmpty();
     assertThat(Sketch.faults(sketch.secondOrder().design(PlainCode.ID, "P00"))).isEmpty();

@@ -78,6 +78,25 @@ class WallTest {
   }
 
   @Test
+  void aSquatWallNeedsVerticalSteelForItsShear() {
+    Sketch sketch =
+        new Sketch(Sketch.SQUARE)
+            .node("A", 0, 0, 0)
+            .node("B", 6, 0, 0)
+            .node("T", 3, 0, 2)
+            .add("supports", "<support line='A B' fix='" + Sketch.FIXED + "'/>")
+            .add(
+                "elements",
+                "<wall id='W' nodes='A B' height='2' thickness='0.2' material='C' rebar='B'></wall>")
+            .permanent("<nodeLoad node='T' fx='1500'/>");
+    ElementDesign design = sketch.design("us", "W");
+    assertThat(Sketch.faults(design)).isEmpty();
+    double needed = (2.1 / 0.75 - 0.166 * Math.sqrt(30) * 0.2 * 4.8) / (420 * 4.8);
+    assertThat(Sketch.check(design, "Vertical steel for shear").comparison().orElseThrow().demand())
+        .isCloseTo(needed, withinPercentage(0.5));
+  }
+
+  @Test
   void theEdgeOfAThinWallBucklesFirst() {
     String cage =
         "<cage bar='10' webBar='10' webSpacing='0.2' tie='8' spacing='0.1' crossTies='1'/>";

@@ -1,5 +1,8 @@
 package org.prumo.us.columns;
 
+import static org.prumo.model.api.Unit.NONE;
+import static org.prumo.model.api.Unit.PERCENT;
+
 import static org.prumo.model.api.Unit.CM2;
 import static org.prumo.model.api.Unit.CM2_PER_M;
 import static org.prumo.model.api.Unit.M;
@@ -14,7 +17,7 @@ final class Cages implements ColumnDetailingRules {
   private static final double INCH = ColumnChapter.INCH;
   private static final double NO_10 = 1.27 * INCH;
 
-  /** A wall takes the least steel of 11.6.2, which holds whatever its shear. */
+  /** A wall takes the least steel of 11.6.2, as if its shear were high. */
   @Override
   public double leastSteel(Body body, double compression, double steelStress, Calculation calc) {
     double area = calc.given("Ag", body.area(), M2, "area of the concrete");
@@ -100,6 +103,15 @@ final class Cages implements ColumnDetailingRules {
         0.0025 * calc.given("t", body.thickness(), M, "thickness"),
         CM2_PER_M,
         ColumnChapter.at("11.6.2"));
+  }
+
+  @Override
+  public double verticalForShear(Body body, double height, double horizontal, Calculation calc) {
+    double thickness = calc.given("t", body.thickness(), M, "thickness");
+    double ratio = calc.given("ρt", horizontal / thickness, PERCENT, "what strength asks for");
+    double aspect = calc.given("hw/lw", height / body.breadth(), NONE, "height over length");
+    double raised = 0.0025 + 0.5 * Math.max(0, 2.5 - aspect) * (ratio - 0.0025);
+    return calc.step("Asv,min", "min(0.0025 + 0.5·max(2.5 − hw/lw; 0)·(ρt − 0.0025); ρt)·t", Math.max(0, Math.min(raised, ratio)) * thickness, CM2_PER_M, ColumnChapter.at("11.6.2"));
   }
 
   @Override

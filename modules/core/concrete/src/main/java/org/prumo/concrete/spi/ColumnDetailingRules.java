@@ -82,6 +82,11 @@ public interface ColumnDetailingRules {
    */
   double leastHorizontal(Body body, double vertical, Calculation calc);
 
+  /** The vertical web steel in a metre that a squat wall needs, given the horizontal that its shear does. */
+  default double verticalForShear(Body body, double height, double horizontal, Calculation calc) {
+    return 0;
+  }
+
   /** The greatest spacing of a wall's horizontal bars. */
   double horizontalSpacing(Body body, Calculation calc);
 }

@@ -172,7 +172,10 @@ public final class BendingAudit {
     return point;
   }
 
-  /** An uneven section takes each least moment both ways, since a pattern may cancel the analysed one. */
+  /**
+   * An uneven section takes each least moment both ways, since a pattern may cancel the analysed
+   * one.
+   */
   private Point leastEitherWay(Acting acting, int station, double sizeY, double sizeZ) {
     double n = axial(acting, station);
     double my = Math.copySign(sizeY, acting.get(station, Force.MY));

@@ -83,6 +83,11 @@ public final class Buckling {
     return sways() || hold.sways() || !hold.alone() || forces.last() > 1;
   }
 
+  /** Whether its own bow may add to the moment at its ends. */
+  boolean bowsAtItsEnds() {
+    return isUniform() && isSlender(strut(plain, lasting), compression);
+  }
+
   private Strut strut(Strut.Profile profile, double share) {
     return new Strut(
         basis.grades(),

@@ -190,6 +190,11 @@ final class CageAudit {
         });
     if (body.wall()) {
       check(
+          "Vertical steel for shear",
+          onBars,
+          "Use thicker or closer web bars.",
+          calc -> new Check.Comparison(demand.webSteel(needs, calc), fitted.webSteel(), CM2_PER_M));
+      check(
           "Horizontal steel",
           onTies,
           "Use thicker or closer horizontal bars.",

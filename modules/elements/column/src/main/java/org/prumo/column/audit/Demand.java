@@ -70,6 +70,13 @@ public record Demand(
     return basis.clauses();
   }
 
+  /** The vertical web steel in a metre that a wall's shear asks for. */
+  public double webSteel(ShearAudit.Needs needs, Calculation calc) {
+    return clauses()
+        .cage()
+        .verticalForShear(basis.body(), lift().member().length(), needs.links(), calc);
+  }
+
   public double leastSteel(Calculation calc) {
     return clauses()
         .cage()

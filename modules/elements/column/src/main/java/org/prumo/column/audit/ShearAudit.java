@@ -67,8 +67,9 @@ public final class ShearAudit {
    *
    * @param spacing the greatest
    * @param pull the tension that torsion puts in the bars
+   * @param links those that strength asks for along z
    */
-  public record Needs(double spacing, double pull) {}
+  public record Needs(double spacing, double pull, double links) {}
 
   public ShearAudit(Demand demand, Fitted fitted) {
     this.demand = demand;
@@ -240,6 +241,7 @@ public final class ShearAudit {
   public Needs needs() {
     double spacing = Double.POSITIVE_INFINITY;
     double steel = 0;
+    double links = 0;
     for (int station : stations()) {
       for (Acting acting : demand.forces().shearFan()) {
         Loaded loaded = new Loaded(acting, station);
@@ -249,6 +251,12 @@ public final class ShearAudit {
                 Math.min(
                     loaded.spacing(alongZ, loaded.webZ, loaded.vz),
                     loaded.spacing(alongY, loaded.webY, loaded.vy)));
+        if (demand.basis().body().wall()) {
+          links =
+              Math.max(
+                  links,
+                  shear.linksNeeded(loaded.webZ, loaded.truss, loaded.vz, Calculation.QUIET));
+        }
         if (loaded.torque > 0) {
           steel =
               Math.max(
@@ -272,7 +280,8 @@ public final class ShearAudit {
     }
     return new Needs(
         spacing,
-        steel * demand.clauses().concrete().tieStress(demand.basis().grades(), Calculation.QUIET));
+        steel * demand.clauses().concrete().tieStress(demand.basis().grades(), Calculation.QUIET),
+        links);
   }
 
   private record Found(Worst worst, int station) {}

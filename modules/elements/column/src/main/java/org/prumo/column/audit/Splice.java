@@ -28,7 +28,9 @@ public record Splice(
         fitted,
         carried.map(Audited::fitted).orElse(fitted),
         carried.isEmpty(),
-        demand.isCrackedAtFoot(),
+        demand.isCrackedAtFoot()
+            || demand.aboutY().bowsAtItsEnds()
+            || demand.aboutZ().bowsAtItsEnds(),
         used < 1 ? Math.max(LEAST_RATIO, used) : 1);
   }
 
@@ -70,9 +72,7 @@ public record Splice(
             && !(rules.lap(bar, true, stressRatio, 1, Calculation.QUIET)
                 < rules.lap(bar, false, stressRatio, 1, Calculation.QUIET));
     calc.remark(
-        stretched
-            ? "A face is in tension at the foot in some combination."
-            : "The lap in compression governs.");
+        stretched ? "A face may be in tension at the foot." : "The lap in compression governs.");
     return rules.lap(bar, stretched, stressRatio, 1, calc);
   }
 

@@ -157,7 +157,7 @@ public final class Chooser {
     while (spacing >= closest && !shear.holds(spacing)) {
       spacing = office.spacingUpTo(spacing - office.spacingStep() / 2);
     }
-    if (spacing < closest) {
+    if (spacing < closest || fitted.webSteel() < demand.webSteel(needs, Calculation.QUIET)) {
       return Optional.empty();
     }
     double used = new BendingAudit(demand, fitted, needs.pull()).governing().point().utilisation();

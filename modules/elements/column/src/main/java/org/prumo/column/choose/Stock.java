@@ -42,7 +42,13 @@ final class Stock {
         (basis.body().wall() ? walls() : sizes().stream().flatMap(this::columns))
             .distinct()
             .filter(this::hasRoom)
-.flatMap(bars -> ties().map(tie -> held(bars, tie)).flatMap(Optional::stream).findFirst().stream())
+            .flatMap(
+                bars ->
+                    ties()
+                        .map(tie -> held(bars, tie))
+                        .flatMap(Optional::stream)
+                        .findFirst()
+                        .stream())
             .filter(this::isAllowed)
             .sorted(Comparator.comparingDouble(fitted -> fitted.measured().steel()))
             .toList();
@@ -150,7 +156,8 @@ final class Stock {
 
   /** Bars with each size of tie that may hold them: first the fewest cross-ties, then all. */
   List<Fitted> tied(Cage.Bars bars) {
-    List<Fitted> options = new ArrayList<>(ties().map(tie -> held(bars, tie)).flatMap(Optional::stream).toList());
+    List<Fitted> options =
+        new ArrayList<>(ties().map(tie -> held(bars, tie)).flatMap(Optional::stream).toList());
     if (bars instanceof Cage.Grid) {
       options.addAll(
           options.stream().flatMap(option -> basis.fit(bars, option.tie(), 1).stream()).toList());
@@ -160,7 +167,8 @@ final class Stock {
 
   private Stream<Double> ties() {
     List<Double> all = basis.office().linkSizes();
-    double lightest = basis.body().wall() ? Math.min(LIGHTEST_IN_A_WALL, all.get(all.size() - 1)) : 0;
+    double lightest =
+        basis.body().wall() ? Math.min(LIGHTEST_IN_A_WALL, all.get(all.size() - 1)) : 0;
     return all.stream().filter(tie -> tie >= lightest - 1e-9);
   }
 
@@ -182,7 +190,8 @@ final class Stock {
   private boolean hasRoom(Cage.Bars bars) {
     return !(bars instanceof Cage.Grid grid)
         || basis.form() != ColumnRules.Form.RECTANGLE
-        || 2 * (grid.alongB() + grid.alongH() - 2) * BarRow.area(grid.diameter()) <= rules.mostSteel(basis.body(), false, Calculation.QUIET);
+        || 2 * (grid.alongB() + grid.alongH() - 2) * BarRow.area(grid.diameter())
+            <= rules.mostSteel(basis.body(), false, Calculation.QUIET);
   }
 
   private boolean isHeld(Fitted fitted) {

@@ -46,6 +46,13 @@ public final class Acting {
     return new Acting(changed, situation);
   }
 
+  /** The forces part of the way to another situation's, under the name of the nearer. */
+  Acting towards(Acting other, double fraction) {
+    double[] between = new double[values.length];
+    Arrays.setAll(between, i -> values[i] + fraction * (other.values[i] - values[i]));
+    return new Acting(between, fraction <= 0.5 ? situation : other.situation);
+  }
+
   boolean isSame(Acting other) {
     return Arrays.equals(values, other.values);
   }

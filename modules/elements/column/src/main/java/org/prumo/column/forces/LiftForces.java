@@ -32,7 +32,9 @@ public final class LiftForces {
   /** More climbs are made where the answer is near its limit, or the section is uneven. */
   private static final int CAREFUL_STARTS = 12;
 
-  private static final double NEAR = 0.95;
+  private static final double NEAR = 0.9;
+
+  private static final int STEPS_BETWEEN = 6;
   private static final int MOST_CLIMBS = 12;
   private static final double GAIN = 1e-5;
   private static final double NUDGE = 1e-5;
@@ -270,7 +272,33 @@ public final class LiftForces {
       Worst reached = climb(measure, start, climbed);
       worst = reached.value() > worst.value() ? reached : worst;
     }
-    return worst;
+    return worst.value() > NEAR && worst.value() <= 1 ? between(measure, worst) : worst;
+  }
+
+  /**
+   * Where a code dents the resistance, a combination between two corners can be worse than either.
+   * So the lines that join the worst corners are tried too, and count if they fail.
+   */
+  private Worst between(Measure measure, Worst worst) {
+    List<Acting> near =
+        known(measure).stream()
+            .map(acting -> new Worst(acting, measure.of(acting)))
+            .filter(corner -> corner.value() > NEAR * worst.value())
+            .sorted(Worst.BY_VALUE.reversed())
+            .limit(CAREFUL_STARTS)
+            .map(Worst::acting)
+            .toList();
+    Worst found = worst;
+    for (int i = 0; i < near.size(); i++) {
+      for (Acting other : near.subList(0, i)) {
+        for (int step = 1; step < STEPS_BETWEEN; step++) {
+          Acting acting = near.get(i).towards(other, (double) step / STEPS_BETWEEN);
+          double value = measure.of(acting);
+          found = value > Math.max(1, found.value()) ? new Worst(acting, value) : found;
+        }
+      }
+    }
+    return found;
   }
 
   private Worst climb(Measure measure, Worst start, Set<Acting> climbed) {

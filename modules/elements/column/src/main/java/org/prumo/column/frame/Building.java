@@ -2,6 +2,7 @@ package org.prumo.column.frame;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -13,12 +14,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.prumo.analysis.api.Mesh;
 import org.prumo.column.model.Upright;
 import org.prumo.column.model.Wall;
 import org.prumo.concrete.api.Outline;
 import org.prumo.model.api.Axes;
 import org.prumo.model.api.Element;
+import org.prumo.model.api.Material;
 import org.prumo.model.api.Member;
 import org.prumo.model.api.Model;
 import org.prumo.model.api.Node;
@@ -195,7 +198,16 @@ public final class Building {
         loadedAt(pieces),
         holds.of(pieces, axes.z(), outline.depth(), wall),
         holds.of(pieces, axes.y(), outline.width(), wall),
-        Math.min(floor, pieces.get(pieces.size() - 1).to() - pieces.get(0).from()));
+        Math.min(floor, pieces.get(pieces.size() - 1).to() - pieces.get(0).from()),
+        Arrays.stream(joints.barsAt(joint))
+            .mapToObj(bar -> owners.get(joints.bar(bar).name()))
+            .anyMatch(Building::isConcreteBeam));
+  }
+
+  private static boolean isConcreteBeam(@Nullable Element element) {
+    return element != null
+        && element.role() == Role.BEAM
+        && element.materials().stream().allMatch(Material.Concrete.class::isInstance);
   }
 
   /** A joint inside a lift may carry a load or a bracket, so it counts as loaded. */

@@ -14,6 +14,7 @@ import org.prumo.model.api.Section;
  * @param loadedAt the places between its ends where something pushes it sideways or bends it
  * @param aboutY how it is held against bending about local y
  * @param headDepth that of the floor at its upper end
+ * @param underBeam whether a concrete beam meets that end
  */
 public record Lift(
     Upright element,
@@ -25,7 +26,8 @@ public record Lift(
     List<Double> loadedAt,
     Hold aboutY,
     Hold aboutZ,
-    double headDepth) {
+    double headDepth,
+    boolean underBeam) {
 
   /** One bar of the frame, between two places on the member. */
   public record Piece(int bar, double from, double to) {}
@@ -54,7 +56,8 @@ public record Lift(
   /** The same lift, held alike, with another section. */
   public Lift with(Section other) {
     return new Lift(
-        element, member, number, other, rising, pieces, loadedAt, aboutY, aboutZ, headDepth);
+        element, member, number, other, rising, pieces, loadedAt, aboutY, aboutZ, headDepth,
+        underBeam);
   }
 
   /** What tables and messages call it. */
