@@ -1,13 +1,12 @@
 package org.prumo.us.columns;
 
-import static org.prumo.model.api.Unit.NONE;
-import static org.prumo.model.api.Unit.PERCENT;
-
 import static org.prumo.model.api.Unit.CM2;
 import static org.prumo.model.api.Unit.CM2_PER_M;
 import static org.prumo.model.api.Unit.M;
 import static org.prumo.model.api.Unit.M2;
 import static org.prumo.model.api.Unit.MM;
+import static org.prumo.model.api.Unit.NONE;
+import static org.prumo.model.api.Unit.PERCENT;
 
 import org.prumo.concrete.spi.ColumnDetailingRules;
 import org.prumo.design.api.Calculation;
@@ -111,7 +110,12 @@ final class Cages implements ColumnDetailingRules {
     double ratio = calc.given("ρt", horizontal / thickness, PERCENT, "what strength asks for");
     double aspect = calc.given("hw/lw", height / body.breadth(), NONE, "height over length");
     double raised = 0.0025 + 0.5 * Math.max(0, 2.5 - aspect) * (ratio - 0.0025);
-    return calc.step("Asv,min", "min(0.0025 + 0.5·max(2.5 − hw/lw; 0)·(ρt − 0.0025); ρt)·t", Math.max(0, Math.min(raised, ratio)) * thickness, CM2_PER_M, ColumnChapter.at("11.6.2"));
+    return calc.step(
+        "Asv,min",
+        "min(0.0025 + 0.5·max(2.5 − hw/lw; 0)·(ρt − 0.0025); ρt)·t",
+        Math.max(0, Math.min(raised, ratio)) * thickness,
+        CM2_PER_M,
+        ColumnChapter.at("11.6.2"));
   }
 
   @Override

@@ -40,7 +40,19 @@ record Magnifier(Flexure.Reduction phi) implements ColumnRules {
   /** A tied column bears at most 0.80·φ·Po, with no more than 550 MPa in its bars, 22.4.2.1. */
   @Override
   public ColumnLaws laws(Laws bending) {
-    return new ColumnLaws(new Laws(bending.stress(), bending.block(), bending.exponent(), bending.peakStrain(), bending.crushingStrain(), Math.min(bending.steelStress(), 550), bending.steelModulus(), bending.steelStrain(), bending.displaced()), phi, 0.8);
+    return new ColumnLaws(
+        new Laws(
+            bending.stress(),
+            bending.block(),
+            bending.exponent(),
+            bending.peakStrain(),
+            bending.crushingStrain(),
+            Math.min(bending.steelStress(), 550),
+            bending.steelModulus(),
+            bending.steelStrain(),
+            bending.displaced()),
+        phi,
+        0.8);
   }
 
   /**

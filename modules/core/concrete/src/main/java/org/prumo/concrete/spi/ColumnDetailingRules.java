@@ -82,7 +82,10 @@ public interface ColumnDetailingRules {
    */
   double leastHorizontal(Body body, double vertical, Calculation calc);
 
-  /** The vertical web steel in a metre that a squat wall needs, given the horizontal that its shear does. */
+  /**
+   * The vertical web steel in a metre that a squat wall needs, given the horizontal that its shear
+   * does.
+   */
   default double verticalForShear(Body body, double height, double horizontal, Calculation calc) {
     return 0;
   }
