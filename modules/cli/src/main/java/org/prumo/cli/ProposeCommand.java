@@ -1,7 +1,5 @@
 package org.prumo.cli;
 
-import java.io.IOException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,7 +10,6 @@ import org.prumo.design.api.Code;
 import org.prumo.design.api.CodeDesign;
 import org.prumo.design.api.Design;
 import org.prumo.design.api.Proposal;
-import org.prumo.document.api.ModelFile;
 import org.prumo.model.api.InputException;
 import org.prumo.model.api.Model;
 import org.prumo.model.api.Progress;
@@ -104,16 +101,7 @@ final class ProposeCommand extends ModelCommand {
     for (Offer offer : applied) {
       changed = offer.proposal().change().apply(changed);
     }
-    try {
-      ModelFile.write(changed, saved);
-    } catch (IOException failure) {
-      throw new InputException(
-          saved
-              + " could not be written: "
-              + (failure instanceof NoSuchFileException
-                  ? "there is no such folder."
-                  : failure.getMessage()));
-    }
+    save(changed, saved);
     say("Saved " + saved + ". Run prumo design on it to check it.");
     return applied;
   }

@@ -1,12 +1,18 @@
 package org.prumo.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.prumo.cli.json.Json;
 import org.prumo.cli.text.Page;
+import org.prumo.document.api.ModelFile;
+import org.prumo.model.api.InputException;
+import org.prumo.model.api.Model;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -31,6 +37,19 @@ abstract class Subcommand implements Callable<Integer> {
       Json.write(out, asJson);
     } else {
       asText.accept(new Page(out));
+    }
+  }
+
+  static void save(Model model, Path file) {
+    try {
+      ModelFile.write(model, file);
+    } catch (IOException failure) {
+      throw new InputException(
+          file
+              + " could not be written: "
+              + (failure instanceof NoSuchFileException
+                  ? "there is no such folder."
+                  : failure.getMessage()));
     }
   }
 

@@ -1,6 +1,5 @@
 package org.prumo.model.api;
 
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
