@@ -87,7 +87,7 @@ public enum Limit {
     };
   }
 
-  /** The comparison for a cross-section. */
+  /** The comparison for a cross-section. With My, the combined check judges the compressed web. */
   public Check.Comparison compare(SteelRules rules, Piece piece, Forces f, Calculation calc) {
     boolean oneWall = piece.form() == Form.TUBE || piece.form() == Form.ANGLE;
     return switch (this) {
@@ -96,7 +96,8 @@ public enum Limit {
       case BENDING_Y ->
           new Check.Comparison(abs(f.my()), rules.bending(piece, Axis.Y, f.n(), calc), KNM);
       case BENDING_Z ->
-          new Check.Comparison(abs(f.mz()), rules.bending(piece, Axis.Z, f.n(), calc), KNM);
+          new Check.Comparison(
+              abs(f.mz()), rules.bending(piece, Axis.Z, f.my() == 0 ? f.n() : 0, calc), KNM);
       case SHEAR_Z ->
           new Check.Comparison(
               oneWall ? hypot(f.vy(), f.vz()) : abs(f.vz()),

@@ -23,7 +23,10 @@ public final class Resistances {
     values.put("NcRd", new Quantity(rules.compression(piece, QUIET), KN));
     values.put("NbRd", new Quantity(rules.buckling(piece, stretch.lengths(), QUIET), KN));
     values.put("McRd", new Quantity(rules.bending(piece, Axis.Y, axial, QUIET), KNM));
-    values.put("MczRd", new Quantity(rules.bending(piece, Axis.Z, axial, QUIET), KNM));
+    values.put(
+        "MczRd",
+        new Quantity(
+            rules.bending(piece, Axis.Z, stretch.moment(Axis.Y) == 0 ? axial : 0, QUIET), KNM));
     values.put("Mcr", new Quantity(stretch.lateral().critical(), KNM));
     values.put("MbRd", new Quantity(rules.lateral(piece, stretch.lateral(), axial, QUIET), KNM));
     values.put("VRd", new Quantity(rules.shear(piece, Axis.Y, 0, QUIET), KN));

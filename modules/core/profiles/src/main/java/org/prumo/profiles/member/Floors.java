@@ -18,6 +18,9 @@ import org.prumo.model.api.Vector;
  * The rigid floors and the slabs of a model, which hold what lies in them against moving in plan.
  */
 final class Floors {
+  /** Places that are nearer than this to a floor's middle are at that floor. */
+  static final double DEPTH = 0.3;
+
   private static final double EDGE = 0.05;
 
   private final List<Double> rigid;
@@ -49,8 +52,10 @@ final class Floors {
     for (int i = 0; i < member.segments().size(); i++) {
       Line line = member.segments().get(i).line();
       for (double level : levels) {
-        double share = (level - line.from().z()) / (line.to().z() - line.from().z());
-        if (share >= 0 && share <= 1 && holds(line.from().towards(line.to(), share))) {
+        double share =
+            Math.max(0, Math.min(1, (level - line.from().z()) / (line.to().z() - line.from().z())));
+        Vector point = line.from().towards(line.to(), share);
+        if (abs(point.z() - level) < DEPTH && holds(point)) {
           places.add(member.startOf(i) + share * line.length());
         }
       }

@@ -69,12 +69,12 @@ final class Restraints {
       if (Surroundings.isUpright(leg.member(), 0)) {
         around.floors().crossings(leg.member()).stream()
             .map(leg::place)
-            .filter(
+            .map(
                 at ->
                     places.stream()
-                        .noneMatch(
-                            known ->
-                                abs(known - at) < profile.plates().h() && forks.contains(known)))
+                        .filter(known -> abs(known - at) < Floors.DEPTH)
+                        .findFirst()
+                        .orElse(at))
             .forEach(this::holdFully);
       }
     }
