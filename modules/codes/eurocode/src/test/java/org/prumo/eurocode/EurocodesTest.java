@@ -143,6 +143,9 @@ class EurocodesTest {
     "ec, XC3, 30, 8, false, 35, 30",
     "ec, XC3, 35, 8, true, 25, 30",
     "ec, XC4 XS3 II, 40, 8, false, 55, 35",
+    "ec-pt, XS1, 40, 8, false, 45, 40",
+    "ec-pt, XS3, 50, 8, false, 55, 50",
+    "ec-pt, XC3, 35, 8, false, 35, 30",
     "ec-pt, XC1, 25, 8, false, 25, 25",
     "ec-pt, '', 25, 8, false, 25, 20"
   })

@@ -23,6 +23,7 @@ import org.prumo.concrete.api.Span;
 import org.prumo.concrete.api.SpanKind;
 import org.prumo.concrete.spi.BeamRules;
 import org.prumo.concrete.spi.BendingRules;
+import org.prumo.concrete.spi.ConcreteRules;
 import org.prumo.concrete.spi.DeepBeamRules;
 import org.prumo.concrete.spi.DeflectionRules;
 import org.prumo.concrete.spi.DetailingRules;
@@ -211,5 +212,24 @@ class BrazilianTest {
     assertThat(found)
         .containsExactly(new double[] {0.03 * 2.32, 0.03, 0.03 * 2.32 - 0.02}, within(1e-4));
     assertThat(rules.limits(true).get(2).allowed(8)).isEqualTo(0.01);
+  }
+
+  /** Just outside the sizes of table 8.1, annex A is near it, and its creep is never less. */
+  @ParameterizedTest
+  @CsvSource({
+    "30, 0.40, 5, 0.1999, 4.6, 0.53",
+    "30, 0.55, 30, 0.1999, 2.9, 0.41",
+    "30, 0.75, 60, 0.6001, 1.8, 0.31",
+    "60, 0.40, 5, 0.6001, 2.4, 0.47",
+    "60, 0.75, 30, 0.1999, 1.4, 0.33"
+  })
+  void annexAMeetsTheTable(
+      double fck, double humidity, double days, double size, double creep, double shrinkage) {
+    ConcreteRules rules = rules("nbr", ConcreteRules.class);
+    Grades grades = Grades.of(fck, 500);
+    Ageing ageing = new Ageing(humidity, DAY.of(days));
+    assertThat(rules.creep(grades, size, ageing, QUIET)).isBetween(creep, 1.1 * creep);
+    assertThat(1000 * rules.shrinkage(grades, size, ageing, QUIET))
+        .isCloseTo(shrinkage, withinPercentage(5));
   }
 }

@@ -63,6 +63,7 @@ record Assumptions(Audit audit, Model model) {
           "Some beams' bars lie too far apart to be taken as one at their centroid. Each layer is taken at its own strain.");
     }
     shapes(all);
+    all.addAll(new LeftOut(audit).sentences());
     own(all);
     exemptions(all);
     return all;
@@ -122,7 +123,7 @@ record Assumptions(Audit audit, Model model) {
             .noneMatch(
                 span ->
                     BeamSpan.Tip.BOTH.stream().anyMatch(tip -> basis.redistributes(span, tip)))) {
-      all.add(name + " has no continuous or fixed support, so nothing is redistributed.");
+      all.add(name + " has no support at which this code redistributes moments.");
     }
     if (Double.isInfinite(basis.clauses().deflection().camberRatio())
         && basis.line().chain().beams().stream().anyMatch(beam -> !beam.cambers().isEmpty())) {

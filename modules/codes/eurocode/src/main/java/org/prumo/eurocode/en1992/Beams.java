@@ -79,4 +79,20 @@ final class Beams implements BeamRules {
     return calc.step(
         "As,hang", "FEd/fyd", hung / strengths.fyd(grades, calc), CM2, En1992.at("9.2.5"));
   }
+
+  /** 5.5(4). */
+  @Override
+  public double mostSpanRatio() {
+    return 2;
+  }
+
+  @Override
+  public List<String> leftOut(Feature feature, Grades grades) {
+    return switch (feature) {
+      case FLANGE_IN_TENSION ->
+          List.of(
+              "A beam's flange in tension needs crack steel of its own (EN 1992-1-1 7.3.2, 9.2.1.2), which is not designed.");
+      case MAIN_BARS, TORSION, DROPPED_TORSION, DEEP_SPAN -> List.of();
+    };
+  }
 }

@@ -68,9 +68,16 @@ final class Durability implements DurabilityRules {
           .orElse("10");
   private static final Attribute<Double> STRUCTURAL_CLASS =
       En1992.parameter("structuralClass", "4", 1, 6, "4 for a life of 50 years, 6 for 100.");
+  private static final Attribute<Double> REWARD =
+      En1992.parameter(
+          "strongConcreteClasses",
+          "1",
+          0,
+          1,
+          "The structural classes that a strong concrete saves.");
   static final List<Attribute<Double>> PARAMETERS =
       Stream.concat(
-              Stream.of(DEVIATION, STRUCTURAL_CLASS),
+              Stream.of(DEVIATION, STRUCTURAL_CLASS, REWARD),
               Stream.concat(ROWS.stream().map(Row::cover), ROWS.stream().map(Row::strength)))
           .toList();
 
@@ -112,7 +119,10 @@ final class Durability implements DurabilityRules {
                 row ->
                     values.get(row.cover())
                         + 0.005
-                            * (Math.max(1, structural - (grades.fck() >= row.rewarded() ? 1 : 0))
+                            * (Math.max(
+                                    1,
+                                    structural
+                                        - (grades.fck() >= row.rewarded() ? values.get(REWARD) : 0))
                                 - 4))
             .max()
             .orElseThrow();

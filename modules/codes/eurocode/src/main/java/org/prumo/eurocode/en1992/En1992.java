@@ -70,7 +70,7 @@ public final class En1992 {
           case SHEAR_LINKS, SHEAR_CRUSHING -> "6.2.3";
           case LEAST_LINKS, LINK_SPACING -> "9.2.2";
           case FLANGE_SHEAR -> "6.2.4";
-          case SHIFT -> "9.2.1.3";
+          case SHIFT, CUT_OFF -> "9.2.1.3";
           case HANGERS -> "9.2.5";
           case TORSION, TORSION_CRUSHING -> "6.3.2";
           case TORSION_DETAILING -> "9.2.3";
@@ -86,6 +86,7 @@ public final class En1992 {
           case BAR_CENTROID, LINK_DIAMETER, BEAM_WIDTH -> "";
           case SUPPORT_STEEL -> "9.2.1.4, 9.2.1.5";
           case ANCHORAGE -> "8.4";
+          case LAP_LINKS -> "8.7.4";
           case LAPS -> "8.7";
           case MANDREL -> "8.3";
         });

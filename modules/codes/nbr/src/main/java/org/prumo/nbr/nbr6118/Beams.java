@@ -6,6 +6,7 @@ import static org.prumo.model.api.Unit.KNM;
 import static org.prumo.model.api.Unit.M;
 import static org.prumo.model.api.Unit.NONE;
 
+import java.util.List;
 import org.prumo.concrete.api.Grades;
 import org.prumo.concrete.api.Shape;
 import org.prumo.concrete.spi.BeamRules;
@@ -70,5 +71,21 @@ final class Beams implements BeamRules {
         calc.given("Fd", soffitGap < h ? reaction : 0, KN, "factored reaction to hang up");
     return calc.step(
         "As,hang", "Fd/fywd", hung / strengths.fywd(grades, calc), CM2, edition.at("18.3.6"));
+  }
+
+  @Override
+  public List<String> leftOut(Feature feature, Grades grades) {
+    return switch (feature) {
+      case FLANGE_IN_TENSION ->
+          List.of(
+              "A beam's flange in tension needs steel of its own against cracks, which is not designed.");
+      case DROPPED_TORSION ->
+          List.of(
+              "Where torsion is dropped over a length of 2·h or less, NBR 6118 17.5.1.2 asks for the least torsion steel and VSd ≤ 0.7·VRd2, which are not checked.");
+      case DEEP_SPAN ->
+          List.of(
+              "NBR 6118 asks a deep beam to be 15 cm thick, save in exceptional cases, and to spread its hogging steel down the web. Neither is checked.");
+      case MAIN_BARS, TORSION -> List.of();
+    };
   }
 }

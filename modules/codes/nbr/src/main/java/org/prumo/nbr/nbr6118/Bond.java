@@ -139,6 +139,20 @@ final class Bond implements AnchorageRules {
     return 2;
   }
 
+  /** The area of one lapped bar, half of it in each outer third of the lap. */
+  @Override
+  public double spacingAlongLap(double bar, double link, double lap, Calculation calc) {
+    calc.given("Ø", bar, MM, "diameter of the lapped bars");
+    calc.given("Øt", link, MM, "diameter of the links");
+    calc.given("l0", lap, M, "length of the lap");
+    return calc.step(
+        "smax",
+        "min(2·l0/3·(Øt/Ø)²; 0.15 m)",
+        Math.min(2 * lap / 3 * Math.pow(link / bar, 2), 0.15),
+        MM,
+        edition.at("9.5.2.4.1"));
+  }
+
   @Override
   public double mostLapped(int layers) {
     return layers <= 1 ? 1 : 0.5;

@@ -37,6 +37,11 @@ final class DeepBeams implements DeepBeamRules {
   }
 
   @Override
+  public double mostStrutAngle() {
+    return Math.atan(2);
+  }
+
+  @Override
   public double nodeStress(Grades grades, Node node, Calculation calc) {
     double strength = strengths.crackedStrength(grades, calc);
     return switch (node) {

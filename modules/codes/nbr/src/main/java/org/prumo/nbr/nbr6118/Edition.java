@@ -97,6 +97,8 @@ public enum Edition {
           case BEAM_WIDTH -> "13.2.2";
           case SUPPORT_STEEL -> "18.3.2.4";
           case ANCHORAGE, MANDREL -> "9.4.2";
+          case CUT_OFF -> "18.3.2.3";
+          case LAP_LINKS -> "9.5.2.4";
           case LAPS -> "9.5.2";
         });
   }

@@ -190,6 +190,9 @@ final class Strengths implements ConcreteRules, Materials {
 
   @Override
   public double creep(Grades grades, double notionalSize, Ageing ageing, Calculation calc) {
+    if (usesAnnex(notionalSize, ageing)) {
+      return AnnexA.of(notionalSize, ageing, calc).creep(grades.fck(), calc);
+    }
     return calc.given(
         "φ∞",
         CreepTable.creep(edition, grades.fck()).at(notionalSize, ageing, calc),
@@ -199,14 +202,21 @@ final class Strengths implements ConcreteRules, Materials {
 
   @Override
   public double shrinkage(Grades grades, double notionalSize, Ageing ageing, Calculation calc) {
-    calc.remark(
-        edition == Edition.OF_2003
-            ? "This edition's table was not confirmed against the standard's text."
-            : "The table's shrinkage strains were not confirmed against the standard's text.");
+    if (usesAnnex(notionalSize, ageing)) {
+      return AnnexA.of(notionalSize, ageing, calc).shrinkage(calc);
+    }
+    if (edition == Edition.OF_2003) {
+      calc.remark("This edition's table was not confirmed against the standard's text.");
+    }
     return calc.given(
         "εcs",
         PER_MILLE.of(CreepTable.shrinkage(edition).at(notionalSize, ageing, calc)),
         PER_MILLE,
         "shrinkage after t0, interpolated in the table of 8.2.11");
+  }
+
+  private boolean usesAnnex(double notionalSize, Ageing ageing) {
+    return edition == Edition.OF_2023
+        && Double.isNaN(CreepTable.shrinkage(edition).at(notionalSize, ageing, Calculation.QUIET));
   }
 }

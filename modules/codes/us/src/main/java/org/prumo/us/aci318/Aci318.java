@@ -72,6 +72,7 @@ public final class Aci318 {
           case LINK_SPACING -> "9.7.6.2.2";
           case FLANGE_SHEAR -> "22.9";
           case SHIFT -> "9.7.3.3";
+          case CUT_OFF -> "9.7.3.5";
           case TORSION -> "22.7.6";
           case TORSION_CRUSHING -> "22.7.7.1";
           case TORSION_DETAILING -> "9.7.5, 9.7.6.3";
@@ -86,7 +87,7 @@ public final class Aci318 {
           case COMPRESSION_BARS, LINK_DIAMETER -> "9.7.6.4";
           case SUPPORT_STEEL -> "9.7.3.8";
           case ANCHORAGE -> "25.4";
-          case LAPS -> "25.5";
+          case LAPS, LAP_LINKS -> "25.5";
           case MANDREL -> "25.3";
           case MOST_STEEL, END_FIXITY, HANGERS, BAR_CENTROID, BEAM_WIDTH -> "";
         });

@@ -4,6 +4,8 @@ import static org.prumo.model.api.Unit.CM2;
 import static org.prumo.model.api.Unit.KN;
 import static org.prumo.model.api.Unit.M;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.prumo.concrete.api.Grades;
 import org.prumo.concrete.api.Shape;
 import org.prumo.concrete.spi.BeamRules;
@@ -66,5 +68,32 @@ final class Beams implements BeamRules {
         hung / (strengths.phiShear(calc) * Strengths.fyt(grades, calc)),
         CM2,
         Clause.NONE);
+  }
+
+  @Override
+  public List<String> leftOut(Feature feature, Grades grades) {
+    return switch (feature) {
+      case MAIN_BARS -> mainBars(grades);
+      case FLANGE_IN_TENSION ->
+          List.of(
+              "ACI 318-19 24.3 spreads part of a beam's top bars over a flange in tension, which is not designed.");
+      case TORSION ->
+          List.of(
+              "The least size of bars for torsion, and their reach past where they are needed (ACI 318-19 9.7.5, 9.7.6.3), are not checked.");
+      case DROPPED_TORSION, DEEP_SPAN -> List.of();
+    };
+  }
+
+  private static List<String> mainBars(Grades grades) {
+    List<String> all =
+        new ArrayList<>(
+            List.of(
+                "Beams have closed links, and a bar in each corner from end to end. The rest of ACI 318-19 9.7.7 on integrity (the share of continuous bars in perimeter beams, their anchorage and the places of their laps) is not checked.",
+                "Not checked in beams under ACI 318-19: a third of the top bars going ln/16 past the point of inflection, and bottom bars developing fy at the supports of a frame that resists lateral load (9.7.3.8). A point load within 2·h of a support is designed for by sections, not by struts and ties (9.9)."));
+    if (grades.fyk() >= 550) {
+      all.add(
+          "Bars of grade 80 and above need links of Ktr ≥ 0.5·db along anchorages and laps (ACI 318-19 9.7.1.4), which is not checked.");
+    }
+    return all;
   }
 }

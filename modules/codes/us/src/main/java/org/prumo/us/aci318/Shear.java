@@ -7,6 +7,7 @@ import static org.prumo.model.api.Unit.KN;
 import static org.prumo.model.api.Unit.KN_PER_M;
 import static org.prumo.model.api.Unit.M;
 import static org.prumo.model.api.Unit.M2;
+import static org.prumo.model.api.Unit.MM;
 import static org.prumo.model.api.Unit.MPA;
 import static org.prumo.model.api.Unit.NONE;
 
@@ -189,6 +190,51 @@ final class Shear implements ShearRules {
   public double shift(Web web, Truss truss, double shear, Calculation calc) {
     return calc.step(
         "al", "d", calc.given("d", web.d(), M, "effective depth"), M, Aci318.at("9.7.3.3"));
+  }
+
+  /** Condition (a), a third to spare in shear, or (c), more and closer links. (b) is not used. */
+  @Override
+  public double spacingAtCutOff(
+      Web web,
+      Truss truss,
+      double shear,
+      double legs,
+      double taken,
+      double stopped,
+      Calculation calc) {
+    Clause clause = Aci318.at("9.7.3.5");
+    Calculation quiet = Calculation.QUIET;
+    calc.given("Vu", shear, KN, "factored shear where the bars stop");
+    calc.given("Av", legs, CM2, "all the legs of one link");
+    calc.given("βb", stopped, NONE, "the share of the bars that stop");
+    web.shearArea(calc);
+    double spare =
+        calc.given(
+            "qa",
+            linksNeeded(web, truss, 1.5 * shear, quiet) + taken,
+            CM2_PER_M,
+            "the links for 1.5·Vu, with torsion");
+    double plain =
+        calc.given(
+            "qc",
+            linksNeeded(web, truss, shear, quiet) + taken,
+            CM2_PER_M,
+            "the links for Vu, with torsion");
+    double more = 0.414 * web.b() / Strengths.fyt(web.grades(), calc);
+    double close =
+        calc.step(
+            "sc",
+            "min(Av/(qc + 0.414 MPa·bw/fyt); d/(8·βb))",
+            Math.min(legs / (plain + more), web.d() / (8 * stopped)),
+            MM,
+            clause);
+    if (1.5 * shear > crushing(web, truss, quiet)) {
+      calc.remark("The web cannot bear 1.5·Vu with any links.");
+      return close;
+    }
+    return spare == 0
+        ? Double.POSITIVE_INFINITY
+        : calc.step("smax", "max(Av/qa; sc)", Math.max(legs / spare, close), MM, clause);
   }
 
   /** The standard sets no such force, so it is that of the truss. */

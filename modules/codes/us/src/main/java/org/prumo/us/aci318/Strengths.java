@@ -74,7 +74,7 @@ final class Strengths implements ConcreteRules, Materials {
   /** √fc′, where it may not exceed 100 psi. */
   static double cappedRoot(Grades grades, Calculation calc) {
     return calc.step(
-        "fq", "min(√fc′; 8.3 MPa)", Math.min(root(grades, calc), MOST_ROOT), MPA, Aci318.at(""));
+        "fq", "min(√fc′; 8.3 MPa)", Math.min(root(grades, calc), MOST_ROOT), MPA, Clause.NONE);
   }
 
   static double steelModulus(Grades grades, Calculation calc) {

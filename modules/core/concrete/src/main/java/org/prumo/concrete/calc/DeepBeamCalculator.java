@@ -144,6 +144,14 @@ public final class DeepBeamCalculator implements Calculator {
     sheet.value("sMax", mesh.spacing(), M);
     sheet.note(
         "The web steel is for each face. The tie is spread over tieDepth, and fully anchored at both supports.");
+    if (angle > rules.mostStrutAngle()) {
+      sheet.note(
+          "The struts of this lever arm are steeper than the "
+              + DEGREE.format(rules.mostStrutAngle())
+              + " that the code allows in a model of struts and ties. At that angle the tie needs "
+              + CM2.format(reaction / Math.tan(rules.mostStrutAngle()) / stress)
+              + ".");
+    }
     check(grades, node, strut, angle, sheet);
     Web web = new Web(Shape.rectangle(b, h), grades, h - band / 2, 0, 0);
     if (Double.isFinite(rules.mostShear(web, calc))) {

@@ -51,6 +51,16 @@ public interface AnchorageRules {
    */
   double lap(Bar bar, boolean inTension, double stressRatio, double share, Calculation calc);
 
+  /**
+   * The greatest spacing of links along a lap in tension; infinite if any links will do.
+   *
+   * @param bar the diameter of the lapped bars
+   * @param link that of the links
+   */
+  default double spacingAlongLap(double bar, double link, double lap, Calculation calc) {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** The greatest share of the tension bars that may be lapped at one place. */
   double mostLapped(int layers);
 

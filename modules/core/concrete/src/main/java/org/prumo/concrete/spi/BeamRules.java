@@ -1,5 +1,6 @@
 package org.prumo.concrete.spi;
 
+import java.util.List;
 import org.prumo.concrete.api.Grades;
 import org.prumo.concrete.api.Shape;
 import org.prumo.design.api.Calculation;
@@ -54,4 +55,22 @@ public interface BeamRules {
   default double hangerReach(double h, double carriedWidth) {
     return Math.min(h / 2, carriedWidth / 2 + h / 3);
   }
+
+  /** The longer of two spans over the shorter, at most, for their moment to be redistributed. */
+  default double mostSpanRatio() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** What a beam may have that brings more of a code's rules into play. */
+  enum Feature {
+    /** Every beam has it. */
+    MAIN_BARS,
+    FLANGE_IN_TENSION,
+    TORSION,
+    DROPPED_TORSION,
+    DEEP_SPAN
+  }
+
+  /** A sentence for each of the code's rules on a feature that the engineer must still apply. */
+  List<String> leftOut(Feature feature, Grades grades);
 }

@@ -60,6 +60,11 @@ public interface DeepBeamRules {
   /** The least angle between a strut and a tie. */
   double leastStrutAngle();
 
+  /** The greatest such angle. */
+  default double mostStrutAngle() {
+    return Math.PI / 2;
+  }
+
   double nodeStress(Grades grades, Node node, Calculation calc);
 
   /** The limit in a strut that is crossed by the web's steel. */

@@ -50,6 +50,25 @@ public interface ShearRules {
   /** How far the moment diagram is shifted; the shear is the greatest in that part of the span. */
   double shift(Web web, Truss truss, double shear, Calculation calc);
 
+  /**
+   * The greatest spacing of links along the last 0.75·d of bars that stop where their face is in
+   * tension; infinite if the code asks for nothing more there.
+   *
+   * @param legs the area of all the legs of one link
+   * @param taken what torsion takes of the links, in a metre
+   * @param stopped the share of the face's bars that stop
+   */
+  default double spacingAtCutOff(
+      Web web,
+      Truss truss,
+      double shear,
+      double legs,
+      double taken,
+      double stopped,
+      Calculation calc) {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** The force that the bottom bars must anchor at an end support, axial tension included. */
   double endTie(Web web, Truss truss, double shear, Calculation calc);
 

@@ -17,6 +17,7 @@ public enum Topic {
   LINK_SPACING,
   FLANGE_SHEAR,
   SHIFT,
+  CUT_OFF,
   HANGERS,
   TORSION,
   TORSION_CRUSHING,
@@ -37,5 +38,6 @@ public enum Topic {
   SUPPORT_STEEL,
   ANCHORAGE,
   LAPS,
+  LAP_LINKS,
   MANDREL
 }

@@ -17,6 +17,7 @@ import org.prumo.beam.line.Part;
 import org.prumo.beam.model.Face;
 import org.prumo.beam.model.Reinforcement;
 import org.prumo.beam.steel.Cage;
+import org.prumo.beam.steel.CloseLinks;
 import org.prumo.beam.steel.SpanCage;
 import org.prumo.concrete.api.Truss;
 import org.prumo.design.api.Calculation;
@@ -58,6 +59,7 @@ public record Audit(
       if (basis.isDeep(span)) {
         new DeepAudit(basis, own, best.truss(), sheet).check();
       }
+      new CloseLinksAudit(own, new CloseLinks(basis, own, best.truss()), sheet).check();
       new ServiceAudit(demand, own, sheet).check();
       List<DeflectionAudit.Found> deflections =
           new DeflectionAudit(basis, own, sags.get(span.index()), sheet).check();
@@ -69,6 +71,7 @@ public record Audit(
     }
     Sheet whole = new Sheet(basis, Optional.empty());
     new LineAudit(basis, cage, whole).check();
+    new StrayAudit(demand, steel, whole).check();
     findings.addAll(whole.findings());
     return new Audit(demand, cage, List.copyOf(spans), List.copyOf(findings), layersApart);
   }

@@ -202,6 +202,11 @@ final class BendingAudit {
         forces.peak(Face.BOTTOM),
         Face.BOTTOM,
         truss);
+    Sample lifted = forces.peak(Face.TOP);
+    if (lifted.x() > forces.checkedTo(BeamSpan.Tip.START)
+        && lifted.x() < forces.checkedTo(BeamSpan.Tip.END)) {
+      ductility(sheet.detailing("Ductility, top", Topic.DUCTILITY), lifted, Face.TOP, truss);
+    }
     for (BeamSpan.Tip tip : BeamSpan.Tip.BOTH) {
       if (forces.span().bearing(tip).isPresent()) {
         ductility(

@@ -18,6 +18,7 @@ import org.prumo.beam.model.Face;
 import org.prumo.beam.model.Links;
 import org.prumo.beam.model.Reinforcement;
 import org.prumo.beam.steel.Cage;
+import org.prumo.beam.steel.CloseLinks;
 import org.prumo.beam.steel.Placed;
 import org.prumo.beam.steel.SpanCage;
 import org.prumo.concrete.api.Truss;
@@ -128,8 +129,13 @@ final class Attempt {
       SpanCage own = cage.in(forces);
       SpanTruss truss = new SpanTruss(basis, forces, own.fit(), trusses.get(forces.span().index()));
       WebChooser web = new WebChooser(basis, truss, stock);
+      CloseLinks close = new CloseLinks(basis, own, truss);
       List<Links> links =
-          new LinkChooser(basis, truss).zones(stock.link(), stock.legs(), x -> holding(own, x));
+          new LinkChooser(basis, truss)
+              .zones(
+                  stock.link(),
+                  stock.legs(),
+                  x -> Math.min(holding(own, x), close.spacing(x, stock.link(), stock.legs())));
       steel = steel.plus(new Reinforcement(web.sideBars(), links, web.flangeBars()));
     }
     return steel;

@@ -112,7 +112,11 @@ public record Basis(
       return false;
     }
     return line.beyond(span, tip)
-        .map(next -> !next.isCantilever())
+        .map(
+            next ->
+                !next.isCantilever()
+                    && Math.max(next.length() / span.length(), span.length() / next.length())
+                        <= clauses.beam().mostSpanRatio() + 1e-9)
         .orElse(span.bearing(tip).get().fixed());
   }
 

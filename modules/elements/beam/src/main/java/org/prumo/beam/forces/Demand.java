@@ -15,6 +15,7 @@ import org.prumo.beam.line.Neighbours;
 import org.prumo.beam.model.Face;
 import org.prumo.design.api.DesignContext;
 import org.prumo.design.api.LimitState;
+import org.prumo.solver.api.Force;
 import org.prumo.solver.api.Forces;
 
 /**
@@ -40,6 +41,31 @@ public final class Demand {
     for (BeamSpan span : basis.line().spans()) {
       spans.add(SpanForces.of(basis, span, ultimate, stations, neighbours));
     }
+  }
+
+  /** The line's ends at which other beams go on. */
+  public List<Joint> joints() {
+    Neighbours neighbours = new Neighbours(basis.line(), context);
+    List<Joint> joints = new ArrayList<>();
+    for (BeamSpan.Tip tip : BeamSpan.Tip.BOTH) {
+      boolean start = tip == BeamSpan.Tip.START;
+      SpanForces last = start ? spans.get(0) : spans.get(spans.size() - 1);
+      double x = start ? 0 : basis.line().chain().length();
+      if (neighbours.onlyGoesOnAt(x)) {
+        Station end = BeamSpan.station(tip, x);
+        double moment =
+            Math.max(
+                ultimate.greatest(Force.MY, 1, end).forces().my(),
+                -ultimate.greatest(Force.MY, -1, end).forces().my());
+        boolean supported =
+            last.span()
+                .bearing(tip)
+                .filter(bearing -> !bearing.junction().supports().isEmpty())
+                .isPresent();
+        joints.add(new Joint(x, moment > last.negligibleMoment(), supported));
+      }
+    }
+    return joints;
   }
 
   public Basis basis() {

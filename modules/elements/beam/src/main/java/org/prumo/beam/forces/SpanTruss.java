@@ -23,6 +23,9 @@ public final class SpanTruss {
   /** The share of the crushing torque below which a torque adds steel, but no rules of layout. */
   private static final double SLIGHT_TORQUE = 0.02;
 
+  /** How much heavier a load may be near a support, and still count as evenly spread. */
+  private static final double UNEVEN = 1.5;
+
   private final Basis basis;
   private final SpanForces forces;
   private final Fit fit;
@@ -107,7 +110,8 @@ public final class SpanTruss {
   }
 
   /**
-   * Load near a support that presses on the soffit goes straight to it, up to the first point load.
+   * Even load near a support that presses on the soffit goes straight to it, up to the first point
+   * load.
    */
   private double criticalSection(BeamSpan.Tip tip) {
     Sample face = forces.atFace(tip);
@@ -129,7 +133,24 @@ public final class SpanTruss {
         distance = Math.min(distance, Math.abs(after.x() - face.x()) - 1e-5);
       }
     }
-    return face.x() + tip.inward() * distance;
+    return isEvenlyLoaded(tip, distance) ? face.x() + tip.inward() * distance : face.x();
+  }
+
+  /** Whether the load within a distance of a support is about as light as all along the next. */
+  private boolean isEvenlyLoaded(BeamSpan.Tip tip, double distance) {
+    double near = shearAt(tip, 0) - shearAt(tip, distance);
+    for (double from = 1; from < 2; from += 0.25) {
+      double beyond = 4 * (shearAt(tip, from * distance) - shearAt(tip, (from + 0.25) * distance));
+      if (near > UNEVEN * beyond) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double shearAt(BeamSpan.Tip tip, double fromFace) {
+    Sample sample = forces.at(forces.atFace(tip).x() + tip.inward() * fromFace);
+    return (tip == BeamSpan.Tip.START ? sample.shearUp() : sample.shearDown()).size();
   }
 
   /** The shear that the links must carry at a sample. */

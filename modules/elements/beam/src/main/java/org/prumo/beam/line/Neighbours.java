@@ -98,6 +98,36 @@ public record Neighbours(BeamLine line, DesignContext context) {
                                 && new Neighbours(carrier, context).holdsTwist(held)));
   }
 
+  /**
+   * Whether all that meets the line at a place is beams that bend in its plane, with no support
+   * that could take their moment.
+   */
+  public boolean onlyGoesOnAt(double x) {
+    Part part = line.chain().part(x);
+    Vector across = part.axes(x).y();
+    for (Junction junction : context.mesh().junctions(part.member())) {
+      if (Math.abs(part.onLine(junction.at()) - x) <= Node.TOUCH) {
+        List<Junction.Meeting> others =
+            junction.others().stream()
+                .filter(
+                    other ->
+                        !other.element().takesAreaLoads()
+                            && !line.chain().beams().contains(other.element()))
+                .toList();
+        return !others.isEmpty()
+            && junction.supports().stream().noneMatch(support -> holdsTurning(support, across))
+            && others.stream()
+                .allMatch(other -> other.element() instanceof Beam && endsInPlane(other, across));
+      }
+    }
+    return false;
+  }
+
+  private static boolean endsInPlane(Junction.Meeting other, Vector across) {
+    return Math.min(other.at(), other.member().length() - other.at()) <= Node.TOUCH
+        && Math.abs(Bearings.segment(other).axes().x().dot(across)) < 0.87;
+  }
+
   private boolean mayTurn(Junction.Meeting other) {
     Optional<BeamLine> found = lineOf(other);
     if (found.isEmpty()) {
