@@ -10,6 +10,7 @@ import org.openide.util.NbBundle.Messages;
 import org.prumo.analysis.api.Result;
 import org.prumo.model.api.Axes;
 import org.prumo.model.api.Direction;
+import org.prumo.model.api.Element;
 import org.prumo.model.api.Line;
 import org.prumo.model.api.Load;
 import org.prumo.model.api.LoadCase;
@@ -57,6 +58,10 @@ final class Loads {
         force = Math.max(force, onNode.load().linear().length());
       } else if (load instanceof Load.AtPoint atPoint) {
         force = Math.max(force, atPoint.load().linear().length());
+      } else if (load instanceof Load.AtSpot atSpot) {
+        force = Math.max(force, atSpot.load().linear().length());
+      } else if (load instanceof Load.OnPath onPath) {
+        line = Math.max(line, onPath.force().length());
       } else if (load instanceof Load.OnLine onLine) {
         line = Math.max(line, Math.max(onLine.start().length(), onLine.end().length()));
       }
@@ -116,10 +121,17 @@ final class Loads {
     } else if (load instanceof Load.OnLine onLine) {
       line(onLine);
     } else if (load instanceof Load.OnArea area) {
-      Vector at = Scenes.middle(area.element().solids());
-      Vector shaft = Vector.Z.times(Math.copySign(reach, area.qz()));
-      scene.arrow(at, shaft, 1, COLOUR);
-      scene.label(at.minus(shaft), Unit.KN_PER_M2.format(Math.abs(area.qz())), COLOUR, 1);
+      area(area);
+    } else if (load instanceof Load.OnPath path) {
+      path(path);
+    } else if (load instanceof Load.AtSpot spot) {
+      action(onTop(spot.element(), spot.point()), spot.load(), 0);
+    } else if (load instanceof Load.SurfaceTemperature heat) {
+      scene.label(
+          Scenes.middle(heat.element().solids()),
+          "ΔT " + Unit.CELSIUS.format(heat.change()),
+          COLOUR,
+          1);
     } else if (load instanceof Load.Temperature heat && scene.part().holds(heat.member())) {
       scene.label(
           heat.member().point(heat.member().length() / 2),
@@ -140,6 +152,59 @@ final class Loads {
               .collect(Collectors.joining(", "));
       scene.label(settlement.node().position(), words, COLOUR, 1);
     }
+  }
+
+  /** A point of an element's surface, on its upper face. */
+  private static Vector onTop(Element element, Vector point) {
+    double depth =
+        element.surfaces().stream()
+            .mapToDouble(surface -> surface.makeup().depth())
+            .max()
+            .orElse(0);
+    return point.plus(Vector.Z.times(depth / 2));
+  }
+
+  /** One arrow in the middle, and for a patch its outline with an arrow at each corner. */
+  private void area(Load.OnArea area) {
+    List<Vector> corners =
+        area.corners().stream().map(corner -> onTop(area.element(), corner)).toList();
+    Vector at =
+        corners.isEmpty()
+            ? onTop(area.element(), Scenes.middle(area.element().solids()))
+            : corners.stream().reduce(Vector.ZERO, Vector::plus).times(1.0 / corners.size());
+    Vector shaft = Vector.Z.times(Math.copySign(reach, area.qz()));
+    scene.arrow(at, shaft, 1, COLOUR);
+    scene.label(at.minus(shaft), Unit.KN_PER_M2.format(Math.abs(area.qz())), COLOUR, 1);
+    for (int i = 0; i < corners.size(); i++) {
+      scene.arrow(corners.get(i), shaft, 1, COLOUR);
+      scene.line(
+          corners.get(i).minus(shaft), corners.get((i + 1) % corners.size()).minus(shaft), COLOUR);
+    }
+  }
+
+  private void path(Load.OnPath load) {
+    double size = load.force().length();
+    if (size == 0) {
+      return;
+    }
+    Vector shaft = load.force().times(reach * Math.max(LEAST_SHARE, size / mostLine) / size);
+    List<Vector> points =
+        load.points().stream().map(point -> onTop(load.element(), point)).toList();
+    for (int i = 1; i < points.size(); i++) {
+      Vector from = points.get(i - 1);
+      Vector to = points.get(i);
+      int steps = (int) Math.ceil(from.distance(to) / reach);
+      for (int step = 0; step <= steps; step++) {
+        scene.arrow(from.towards(to, (double) step / steps), shaft, 1, COLOUR);
+      }
+      scene.line(from.minus(shaft), to.minus(shaft), COLOUR);
+      scene.veil(from.minus(shaft), to.minus(shaft), to, from, Palette.CONTRAST);
+    }
+    scene.label(
+        points.get(0).towards(points.get(1), 0.5).minus(shaft),
+        Unit.KN_PER_M.format(size),
+        COLOUR,
+        size / mostLine);
   }
 
   private void action(Vector at, Six load, double negligible) {

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.openide.util.NbBundle.Messages;
 import org.prumo.analysis.api.Analysis;
 import org.prumo.analysis.api.Mesh;
+import org.prumo.analysis.api.Plate;
 import org.prumo.analysis.api.Result;
 import org.prumo.model.api.Line;
 import org.prumo.model.api.Member;
@@ -49,9 +50,31 @@ final class Motions {
 
   private static final Color MOVING = new Color(0xD8C7A8);
 
+  /** Something that is drawn displaced. */
+  private interface Moving {
+    void draw(Scene scene, double scale, Color colour);
+
+    /** How far it moves at most. */
+    double motion();
+  }
+
+  /** A cell of a surface's grillage, and how each of its corners moves. */
+  private record Cell(List<Vector> corners, List<Vector> motions) implements Moving {
+    @Override
+    public void draw(Scene scene, double scale, Color colour) {
+      scene.cell(corners, colour, corner -> motions.get(corners.indexOf(corner)).times(scale));
+    }
+
+    @Override
+    public double motion() {
+      return motions.stream().mapToDouble(Vector::length).max().orElse(0);
+    }
+  }
+
   /** A short length of a member, and how its two ends move. */
-  private record Slice(Solid solid, Vector startMotion, Vector endMotion) {
-    void draw(Scene scene, double scale, Color colour) {
+  private record Slice(Solid solid, Vector startMotion, Vector endMotion) implements Moving {
+    @Override
+    public void draw(Scene scene, double scale, Color colour) {
       Vector sweep = solid.sweep();
       scene.slice(
           solid,
@@ -63,7 +86,8 @@ final class Motions {
                   .times(scale));
     }
 
-    double motion() {
+    @Override
+    public double motion() {
       return Math.max(startMotion.length(), endMotion.length());
     }
   }
@@ -97,7 +121,7 @@ final class Motions {
   }
 
   static void deformed(Scene scene, Result result) {
-    List<Slice> slices = slices(scene, result.mesh(), result.response());
+    List<Moving> slices = slices(scene, result.mesh(), result.response());
     double most = most(slices);
     axes(scene, scene.part().members(result.mesh()), Palette.FAINT);
     double scale = draw(scene, slices, slice -> MOVING);
@@ -116,7 +140,7 @@ final class Motions {
 
   static void collapse(Scene scene, Outcome.Collapse collapse) {
     Frame frame = collapse.frame();
-    List<Slice> slices = new ArrayList<>();
+    List<Moving> slices = new ArrayList<>();
     for (Bar bar : frame.bars()) {
       Line line =
           new Line(
@@ -145,7 +169,7 @@ final class Motions {
   }
 
   /** Gives the factor by which the motion is drawn, which has two figures. */
-  private static double draw(Scene scene, List<Slice> slices, Function<Slice, Color> colour) {
+  private static double draw(Scene scene, List<Moving> slices, Function<Moving, Color> colour) {
     double most = most(slices);
     double scale =
         most > 1e-12
@@ -157,12 +181,12 @@ final class Motions {
     return scale;
   }
 
-  private static double most(List<Slice> slices) {
-    return slices.stream().mapToDouble(Slice::motion).max().orElse(0);
+  private static double most(List<Moving> slices) {
+    return slices.stream().mapToDouble(Moving::motion).max().orElse(0);
   }
 
-  private static List<Slice> slices(Scene scene, Mesh mesh, Response response) {
-    List<Slice> slices = new ArrayList<>();
+  private static List<Moving> slices(Scene scene, Mesh mesh, Response response) {
+    List<Moving> slices = new ArrayList<>();
     for (Member member : scene.part().members(mesh)) {
       Diagram diagram = mesh.diagram(member, response);
       List<Solid> solids = member.solids();
@@ -182,6 +206,16 @@ final class Motions {
                   new Solid(whole.base().stream().map(shift::plus).toList(), step), before, after));
           before = after;
         }
+      }
+    }
+    for (Plate plate : mesh.plates()) {
+      for (Plate.Cell cell : plate.cells()) {
+        slices.add(
+            new Cell(
+                cell.spots().stream().map(plate::position).toList(),
+                cell.spots().stream()
+                    .map(spot -> response.displacement(plate.joint(spot)).linear())
+                    .toList()));
       }
     }
     return slices;

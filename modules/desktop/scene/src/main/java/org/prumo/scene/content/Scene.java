@@ -76,6 +76,18 @@ public final class Scene {
     face(face, colour, point -> Vector.ZERO);
   }
 
+  /** A flat convex piece of a surface, whose corners move as a function says. */
+  void cell(List<Vector> corners, Color colour, UnaryOperator<Vector> motion) {
+    for (int i = 0; i < corners.size(); i++) {
+      Vector next = corners.get((i + 1) % corners.size());
+      lines.add(corners.get(i), motion.apply(corners.get(i)), edge(colour));
+      lines.add(next, motion.apply(next), edge(colour));
+      if (i > 0 && i < corners.size() - 1) {
+        face(new Triangle(corners.get(0), corners.get(i), next), colour, motion);
+      }
+    }
+  }
+
   private void face(Triangle face, Color colour, UnaryOperator<Vector> motion) {
     if (face.normal().length() > 0) {
       Color lit = shaded(colour, 0.8 + 0.25 * Math.abs(face.normal().unit().dot(LIGHT)));

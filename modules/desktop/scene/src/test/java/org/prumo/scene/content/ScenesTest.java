@@ -30,11 +30,37 @@ class ScenesTest {
           </prumo>
           """);
 
+  /** A strip of slab that spans 4 m, with EI = 2,500 kN·m² in a metre. */
+  private static final Model STRIP =
+      ModelFile.parse(
+          """
+          <prumo version="1">
+            <materials><elastic id="M" E="30000" nu="0"/></materials>
+            <nodes>
+              <node id="A" x="0" y="0" z="0"/><node id="B" x="4" y="0" z="0"/>
+              <node id="C" x="4" y="4" z="0"/><node id="D" x="0" y="4" z="0"/>
+            </nodes>
+            <supports><support line="A D" fix="ux uy uz"/><support line="B C" fix="uz"/></supports>
+            <elements><slab id="L" nodes="A B C D" thickness="0.1" material="M"/></elements>
+            <cases>
+              <case id="G" action="permanent">
+                <areaLoad on="L" qz="-3" points="0 0; 4 0; 4 4; 0 4"/>
+                <lineLoad on="L" qz="-7" points="0 0; 0 4"/>
+                <pointLoad on="L" fz="-9" x="4" y="2"/>
+              </case>
+            </cases>
+          </prumo>
+          """);
+
   private static Scene scene(Model shown, Show show) {
-    Analysis analysis = Analysis.of(SPAN, Code.materials(SPAN), Progress.NONE);
+    return scene(SPAN, shown, show);
+  }
+
+  private static Scene scene(Model solved, Model shown, Show show) {
+    Analysis analysis = Analysis.of(solved, Code.materials(solved), Progress.NONE);
     Outcome outcome =
         new Outcome(
-            SPAN, Optional.of(analysis), Optional.empty(), Optional.empty(), Optional.empty());
+            solved, Optional.of(analysis), Optional.empty(), Optional.empty(), Optional.empty());
     return Scenes.of(
         new Snapshot(shown, Optional.of(outcome), false, Place.ROOT, Optional.empty(), ""),
         show,
@@ -58,6 +84,15 @@ class ScenesTest {
   @Test
   void deformedShapeGivesItsLargestDeflection() {
     assertThat(scene(SPAN, Show.DEFORMED).captions()).anyMatch(line -> line.contains("5.273 mm"));
+  }
+
+  @Test
+  void slabsShowTheirLoadsAndTheirDeflection() {
+    assertThat(scene(STRIP, STRIP, Show.LOADS).labels())
+        .extracting(Scene.Label::text)
+        .containsExactly("3 kN/m²", "7 kN/m", "9 kN");
+    assertThat(scene(STRIP, STRIP, Show.DEFORMED).captions())
+        .anyMatch(line -> line.matches(".* 4(\\.00\\d)? mm.*"));
   }
 
   @Test

@@ -15,7 +15,7 @@ import org.prumo.shell.api.Dialogs;
 @Messages({
   "about=&About Prumo",
   "# {0} - the version",
-  "aboutText=Prumo {0}\nAn open structural design workbench, under the Apache License 2.0.\nIts results are for an engineer to check and answer for.\n\nBuilt with the Apache NetBeans Platform, FlatLaf, JOGL, JFreeChart, ojAlgo and XStream."
+  "aboutText=Prumo {0}\nAn open structural design workbench, under the Apache License 2.0.\nIts results are for an engineer to check and answer for.\n\nBuilt with the Apache NetBeans Platform, FlatLaf, JOGL, JFreeChart, JTS, ojAlgo and XStream."
 })
 public final class HelpMenu {
   private HelpMenu() {}
