@@ -174,6 +174,51 @@ class DesignTest {
   }
 
   @Test
+  void aBeamThatRidesOnABalconysTipIsNoSupport() {
+    String balcony = "<slab id='L' nodes='A B C D' material='M' rebar='B' thickness='0.15'/>";
+    Function<String, ElementDesign> with =
+        beam ->
+            design(
+                Plans.model(
+                    NO_POISSON,
+                    Plans.rectangle(2, 4),
+                    Plans.sides("FFFC"),
+                    balcony + beam,
+                    CASES,
+                    "<sections><rectangle id='S' b='0.12' h='0.4'/></sections>"),
+                "nbr");
+    assertThat(
+            value(with.apply("<bar id='V' nodes='B C' section='S' material='M'/>"), "deflection"))
+        .isGreaterThan(value(with.apply(""), "deflection"));
+  }
+
+  @Test
+  void aColumnThatStandsOnTheSlabIsNoSupportAndPunchesDown() {
+    String nodes =
+        Plans.rectangle(5, 4)
+            + "<node id='E' x='2.5' y='2' z='0'/><node id='T' x='2.5' y='2' z='3'/>";
+    String elements =
+        "<slab id='L' nodes='A B C D' material='M' rebar='B' thickness='0.25'/><bar id='U' nodes='E T' section='S' material='M'/>";
+    String cases = "<case id='G' action='permanent'><nodeLoad node='T' fz='-300'/></case>";
+    ElementDesign design =
+        design(
+            Plans.model(
+                Plans.CONCRETE,
+                nodes,
+                Plans.sides("SSSS"),
+                elements,
+                cases,
+                "<sections><rectangle id='S' b='0.4' h='0.3'/></sections>"),
+            "nbr");
+    assertThat(given(check(design, "Punching at U"), "VEd")).isCloseTo(420, withinPercentage(0.1));
+    assertThat(given(check(design, "Long-term deflection"), "δe"))
+        .as("more than a square's 0.0116·P·a²/D")
+        .isBetween(1.5, 2.0);
+    assertThat(check(design, "Long-term deflection").comparison().orElseThrow().resistance())
+        .isCloseTo(4 / 250.0, withinPercentage(1));
+  }
+
+  @Test
   void aThinCantileverTakesTheFurtherFactorOfItsCode() {
     Model model =
         slab(

@@ -1,6 +1,7 @@
 package org.prumo.analysis.api;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -113,11 +114,13 @@ public final class Plate {
   }
 
   /**
-   * What pushes the surface up at the joint of a spot: the force, and that force times its
-   * eccentricities along global X and Y.
+   * What pushes the surface up at the joints of some spots: the force, and the sums of each joint's
+   * force times its eccentricities along global X and Y.
    */
-  public double[] thrust(Response response, int spot) {
-    double[] own = lattice.recovery().thrust(bent(response), lattice.knotOf(spot));
+  public double[] thrust(Response response, List<Integer> spots) {
+    BitSet knots = new BitSet();
+    spots.forEach(spot -> knots.set(lattice.knotOf(spot)));
+    double[] own = lattice.recovery().thrust(bent(response), knots);
     Vector moment = axes.toGlobal(new Vector(own[1], own[2], 0));
     return new double[] {own[0], moment.x(), moment.y()};
   }

@@ -233,14 +233,14 @@ public final class Recovery {
     return all;
   }
 
-  /** The forces against one knot's deflection and slopes. */
-  public double[] thrust(double[] bent, int knot) {
+  /** The forces against some knots' deflection and slopes, summed. */
+  public double[] thrust(double[] bent, BitSet knots) {
     double[] sum = new double[3];
     double[] own = new double[12];
     double[] forces = new double[12];
     for (Flat cell : cells) {
       for (int corner = 0; corner < cell.knots().length; corner++) {
-        if (cell.knots()[corner] == knot) {
+        if (knots.get(cell.knots()[corner])) {
           push(cell, bent, own, forces);
           for (int i = 0; i < 3; i++) {
             sum[i] += forces[3 * corner + i];

@@ -53,6 +53,7 @@ public final class Perimeter {
 
   private static Perimeter shortest(Punch punch, double distance, boolean rounded) {
     return IntStream.range(0, 15)
+        .filter(open -> Integer.bitCount(open) < 3)
         .filter(
             open ->
                 IntStream.range(0, 4)

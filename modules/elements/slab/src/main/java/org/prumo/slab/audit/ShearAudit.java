@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.prumo.analysis.api.Plate;
 import org.prumo.concrete.api.Web;
 import org.prumo.concrete.spi.ShearRules;
 import org.prumo.concrete.spi.Topic;
@@ -66,12 +67,23 @@ final class ShearAudit {
   void check() {
     List<Trial> trials =
         IntStream.range(0, plan.cells())
-            .filter(cell -> !isPunched(cell) && !isAtCorner(cell))
+            .filter(cell -> !isPunched(cell) && !isAtCorner(cell) && !isOverBearer(cell))
             .mapToObj(this::trial)
             .toList();
     trials.stream()
         .max(Comparator.comparingDouble(Trial::utilisation))
         .ifPresent(worst -> report(worst, trials));
+  }
+
+  /** Whether a cell's centre lies within the width of a beam or a wall. */
+  private boolean isOverBearer(int cell) {
+    Vector centre = plan.global(plan.centre(cell));
+    for (Plate.Bearer bearer : plan.plate().bearers()) {
+      if (bearer.line().distance(centre) < Math.min(bearer.width() / 2, basis.h())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A slab that is small beside its depth is all corners, and is checked all over. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
@@ -35,6 +37,7 @@ final class Zoning {
   private final Way way;
   private final Stock stock;
   private final double[] needs;
+  private final Map<Steel.Zone, Double> runOuts = new HashMap<>();
 
   /** The needs are areas for each cell, and zero where it needs no bars. */
   Zoning(Basis basis, Course course, Stock stock, double[] needs) {
@@ -128,7 +131,8 @@ final class Zoning {
 
   private Steel.Zone zone(Run run, Box strip, DoubleFunction<Steel.Zone> bars) {
     Steel.Zone chosen = bars.apply(run.lack());
-    double runOut = basis.runOut(course, chosen.diameter(), chosen.spacing());
+    double runOut =
+        runOuts.computeIfAbsent(chosen, key -> basis.runOut(course, key.diameter(), key.spacing()));
     double from = Math.floor((run.from() - runOut) / STEP) * STEP;
     double to = Math.ceil((run.to() + runOut) / STEP) * STEP;
     Box box =
@@ -146,7 +150,8 @@ final class Zoning {
     for (int i = 0; i < zones.size(); i++) {
       Steel.Zone known = zones.get(i);
       Box both = known.box().union(zone.box());
-      if (known.label().equals(zone.label())
+      if (known.diameter() == zone.diameter()
+          && known.spacing() == zone.spacing()
           && known.box().to(way.other()) == zone.box().from(way.other())
           && size(both) <= 1.15 * (size(known.box()) + size(zone.box()))
           && zones.stream().filter(other -> other.box().overlaps(both)).count() == 1

@@ -17,7 +17,6 @@ import org.prumo.design.api.Readings;
 import org.prumo.design.api.Situation;
 import org.prumo.model.api.Vector;
 import org.prumo.slab.model.Course;
-import org.prumo.solver.api.Response;
 
 /**
  * One panel in service: where it sags most against its supports, and the moments that go with that.
@@ -54,25 +53,16 @@ public record Bay(
   /** Every panel of a slab. */
   static List<Bay> of(Basis basis, Probes probes, double[] lasting) {
     Plan plan = basis.plan();
-    double[] drops =
-        probes.lasting(
-            response ->
-                IntStream.range(0, plan.spots())
-                    .mapToDouble(spot -> drop(plan, response, spot))
-                    .toArray());
+    double[] drops = probes.lasting(probes::drops);
     return IntStream.range(0, plan.plate().panels())
         .mapToObj(panel -> of(basis, probes, panel, lasting, drops))
         .toList();
   }
 
-  private static double drop(Plan plan, Response response, int spot) {
-    return -response.displacement(plan.plate().joint(spot)).linear().z();
-  }
-
   private static Bay of(Basis basis, Probes probes, int panel, double[] lasting, double[] drops) {
     Plan plan = basis.plan();
     int[] own = plan.spotsOf(panel);
-    Datum datum = new Datum(plan, supports(plan, own, drops));
+    Datum datum = new Datum(plan, new Supports(plan, probes, lasting, drops).of(panel));
     double[] relative = new double[plan.spots()];
     Arrays.stream(own)
         .forEach(spot -> relative[spot] = drops[spot] - datum.at(spot, other -> drops[other]));
@@ -95,10 +85,8 @@ public record Bay(
                   plan.plate().position(lowest),
                   response -> {
                     double[] read = new double[1 + bends.size()];
-                    read[0] =
-                        between
-                            * (drop(plan, response, lowest)
-                                - datum.at(lowest, spot -> drop(plan, response, spot)));
+                    double[] moved = probes.drops(response);
+                    read[0] = between * (moved[lowest] - datum.at(lowest, spot -> moved[spot]));
                     int next = 1;
                     for (Map.Entry<Course, Bend> bend : bends.entrySet()) {
                       read[next++] =
@@ -162,21 +150,6 @@ public record Bay(
     Map<Course, Double> moments = new EnumMap<>(Course.class);
     courses.forEach(course -> moments.put(course, Math.max(0, together[1 + moments.size()])));
     return new Sag(together[0], moments, worst.name());
-  }
-
-  /** The panel's supported spots; failing those, the slab's, or else its highest spot. */
-  private static List<Integer> supports(Plan plan, int[] own, double[] drops) {
-    List<Integer> supports = Arrays.stream(own).filter(plan::isSupported).boxed().toList();
-    if (supports.isEmpty()) {
-      supports = IntStream.range(0, plan.spots()).filter(plan::isSupported).boxed().toList();
-    }
-    return supports.isEmpty()
-        ? List.of(
-            Arrays.stream(own)
-                .boxed()
-                .min(Comparator.comparingDouble(spot -> drops[spot]))
-                .orElseThrow())
-        : supports;
   }
 
   private static double direct(double[] moments, Course course, int spot) {

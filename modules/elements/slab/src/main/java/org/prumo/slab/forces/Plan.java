@@ -168,7 +168,12 @@ public final class Plan {
     return borne.get(spot);
   }
 
-  /** Whether it lies on one of those, or on a column. */
+  /** Whether it lies on a column or a point support. */
+  public boolean isPropped(int spot) {
+    return propped.get(spot);
+  }
+
+  /** Whether it is either. */
   public boolean isSupported(int spot) {
     return borne.get(spot) || propped.get(spot);
   }

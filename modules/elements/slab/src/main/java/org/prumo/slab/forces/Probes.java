@@ -24,6 +24,7 @@ public final class Probes {
   private final IdentityHashMap<Response, double[]> moments = new IdentityHashMap<>();
   private final IdentityHashMap<Response, double[]> shears = new IdentityHashMap<>();
   private final IdentityHashMap<Response, double[]> membranes = new IdentityHashMap<>();
+  private final IdentityHashMap<Response, double[]> drops = new IdentityHashMap<>();
   private final boolean stretched;
 
   public Probes(DesignContext context, Plan plan) {
@@ -78,6 +79,17 @@ public final class Probes {
       moments.put(response, known);
     }
     return known;
+  }
+
+  /** How far each spot goes down. */
+  double[] drops(Response response) {
+    return drops.computeIfAbsent(
+        response,
+        key -> {
+          double[] all = new double[plan.spots()];
+          Arrays.setAll(all, spot -> -key.displacement(plan.plate().joint(spot)).linear().z());
+          return all;
+        });
   }
 
   private Readings slice(

@@ -75,7 +75,7 @@ final class Reaction implements Readings.Probe {
       double[] sum = new double[3];
       spots.forEach(
           (plate, spot) -> {
-            double[] own = plate.thrust(response, spot);
+            double[] own = plate.thrust(response, List.of(spot));
             Arrays.setAll(sum, i -> sum[i] + own[i]);
           });
       return sum;
