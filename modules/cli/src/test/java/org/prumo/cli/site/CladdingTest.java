@@ -82,6 +82,14 @@ class CladdingTest {
   }
 
   @Test
+  void aFaintAmericanWindStillGivesSixteenAndEightPsf() {
+    Solved solved =
+        Solved.of(SHED.text("<site><us><wind vb='20' exposure='B'/></us></site>"), "us");
+    assertThat(solved.value("windShearY"))
+        .isCloseTo(0.04788026 * 20 * (16 * 5 + 8 * RISE), withinPercentage(0.01));
+  }
+
+  @Test
   void aLightShedLiftsUnlessItIsAnchored() {
     assertThat(
             Solved.of(SHED.text(EUROPEAN.replace("true", "false")), "ec").check("Uplift").status())

@@ -18,6 +18,7 @@ import org.prumo.design.api.CodeDesign;
 import org.prumo.design.api.CombinationRule;
 import org.prumo.design.api.Design;
 import org.prumo.document.api.ModelFile;
+import org.prumo.model.api.Model;
 import org.prumo.model.api.Progress;
 import org.prumo.model.api.Unit;
 import org.prumo.model.api.Vector;
@@ -156,6 +157,22 @@ class EarthquakeTest {
                 assertThat(check.comparison().orElseThrow().demand())
                     .isCloseTo(
                         1.5 * 4 * EUROPEAN / (3 * half.stiffness()), withinPercentage(0.01)));
+  }
+
+  @Test
+  void steelColumnsShakeWithTheirWholeStiffness() {
+    String text =
+        BUILDING
+            .text("<site><us><earthquake SDS='0.3' SD1='0.12' system='steel-frame'/></us></site>")
+            .replace("<elastic id='M'", "<steel id='M' fy='345'")
+            .replace("<bar ", "<steelMember ")
+            .replaceAll("<general [^>]*>", "<catalogue id='S' name='HEB 400'/>");
+    Model model =
+        ModelFile.parse(text.replace("</prumo>", "<analysis shearDeformation='false'/></prumo>"));
+    ShearBuilding whole = new ShearBuilding(4, model.sections().get("S").constants().iy());
+    CodeDesign design = Design.of(model, List.of("us"), Progress.NONE).codes().get(0);
+    assertThat(design.structure().values().get("periodX").number())
+        .isCloseTo(whole.period(1, DEAD), withinPercentage(0.01));
   }
 
   @Test

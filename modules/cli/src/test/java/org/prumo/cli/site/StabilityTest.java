@@ -56,6 +56,14 @@ class StabilityTest {
   }
 
   @Test
+  void flatSlabsLeanByTheWholeBrazilianAngle() {
+    String slab =
+        "<materials><concrete id='C' fck='30'/><rebar id='B' fyk='500'/></materials><elements><slab id='L' nodes='0.4 1.4 3.4 2.4' thickness='0.3' material='C' rebar='B'/></elements>";
+    assertThat(Solved.of(STIFF.text(slab), "nbr").value("lean"))
+        .isCloseTo(1000 / 300.0, withinPercentage(1e-4));
+  }
+
+  @Test
   void americanStabilityIndexAndNoImperfectionForConcrete() {
     Solved solved = Solved.of(STIFF.text(""), "us");
     assertThat(solved.value("QX")).isCloseTo(theta(STIFF, 1.2, 1.6), withinPercentage(1e-4));

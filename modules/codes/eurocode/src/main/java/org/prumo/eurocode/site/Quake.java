@@ -11,6 +11,7 @@ import org.prumo.model.api.Attribute;
 import org.prumo.model.api.LoadCase;
 import org.prumo.model.api.Quantity;
 import org.prumo.model.api.Unit;
+import org.prumo.site.api.Framework;
 import org.prumo.site.api.Outline;
 import org.prumo.site.spi.Earthquake;
 
@@ -76,8 +77,8 @@ record Quake(
 
   /** 4.3.1(7). */
   @Override
-  public double leastStiffness() {
-    return 0.5;
+  public double leastStiffness(Framework framework) {
+    return framework == Framework.STEEL ? 1 : 0.5;
   }
 
   @Override

@@ -92,12 +92,14 @@ record Sways(Fields values, boolean of2003) implements StabilityRules {
                 Unit.PER_MILLE,
                 clause);
     double angle =
-        calc.step(
-            "θa",
-            "θ1·√((1 + 1/n)/2)",
-            single * Math.sqrt((1 + 1 / lines) / 2),
-            Unit.PER_MILLE,
-            clause);
+        building.flatSlabs()
+            ? calc.step("θa", "θ1", single, Unit.PER_MILLE, clause)
+            : calc.step(
+                "θa",
+                "θ1·√((1 + 1/n)/2)",
+                single * Math.sqrt((1 + 1 / lines) / 2),
+                Unit.PER_MILLE,
+                clause);
     return building.framework() == Framework.MIXED
         ? calc.step(
             "θ", "max(θa, 0.003)", Math.max(angle, 0.003), Unit.PER_MILLE, steel("4.9.7.1.1"))

@@ -121,15 +121,7 @@ final class Pressures implements Gust {
     double h = body.height();
     double slenderness = h / body.depth();
     if (roof.degrees() >= 10 - 1e-6 && !roof.isSideways()) {
-      int first = roof.fall() == Roof.Fall.DOWNWIND ? 6 : pressing ? 3 : 0;
-      IntToDoubleFunction cp = column -> SLOPES.at(roof.degrees(), first + column);
-      double coefficient =
-          slenderness <= 0.5
-              ? Interpolation.between(
-                  slenderness, 0.25, cp.applyAsDouble(0), 0.5, cp.applyAsDouble(1))
-              : Interpolation.between(
-                  slenderness, 0.5, cp.applyAsDouble(1), 1, cp.applyAsDouble(2));
-      return List.of(Zone.of("slope", coefficient * gust * top));
+      return List.of(Zone.of("slope", onSlope(roof, pressing)));
     }
     if (pressing) {
       return List.of(Zone.of("roof", -0.18 * gust * top));
@@ -141,6 +133,31 @@ final class Pressures implements Gust {
                 Zone.of("roof", LEVEL.at(slenderness, i) * gust * top)
                     .along(edges[i], edges[i + 1]))
         .toList();
+  }
+
+  /**
+   * Where it is pressed, or is a lone slope to leeward, a roof's net pressure is at least 8 psf.
+   */
+  private double onSlope(Roof roof, boolean pressing) {
+    boolean alone = roof.kind() == Roof.Kind.MONOPITCH;
+    double leeward = tabulated(roof, 6);
+    if (roof.fall() == Roof.Fall.DOWNWIND) {
+      return alone ? Math.min(leeward, -LEAST / 2) : leeward;
+    }
+    return pressing
+        ? Math.max(tabulated(roof, 3), LEAST / 2 + (alone ? 0 : leeward))
+        : tabulated(roof, 0);
+  }
+
+  private double tabulated(Roof roof, int first) {
+    double slenderness = body.height() / body.depth();
+    IntToDoubleFunction cp = column -> SLOPES.at(roof.degrees(), first + column);
+    return gust
+        * top
+        * (slenderness <= 0.5
+            ? Interpolation.between(
+                slenderness, 0.25, cp.applyAsDouble(0), 0.5, cp.applyAsDouble(1))
+            : Interpolation.between(slenderness, 0.5, cp.applyAsDouble(1), 1, cp.applyAsDouble(2)));
   }
 
   @Override

@@ -7,6 +7,13 @@ package org.prumo.site.api;
  * @param columns how many stand in the lowest storey
  * @param row the fewest of those that stand in line along an axis
  * @param stockiness the least ratio of a column's height between floors to its larger side
+ * @param flatSlabs whether most columns carry slabs with no beam
  */
 public record Outline(
-    double height, int storeys, int columns, int row, double stockiness, Framework framework) {}
+    double height,
+    int storeys,
+    int columns,
+    int row,
+    double stockiness,
+    boolean flatSlabs,
+    Framework framework) {}

@@ -2,6 +2,7 @@ package org.prumo.site.quake;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,7 +92,7 @@ public final class Quakes {
     }
     if (!typed.isEmpty()) {
       quakes.stream()
-          .findFirst()
+          .max(Comparator.comparingDouble(quake -> quake.limits().displacement()))
           .or(seismic::typed)
           .ifPresentOrElse(
               quake -> combine(quake, new TypedShaking(setting, quake, this).components(typed)),

@@ -19,7 +19,11 @@ final class Stiffening {
 
   /** The factor on the periods along a direction; its square is that on the drifts. */
   static double periodFactor(Setting setting, Earthquake quake, Vector direction) {
-    double wanted = quake.leastStiffness();
+    double wanted =
+        setting
+            .building()
+            .map(each -> quake.leastStiffness(each.outline().framework()))
+            .orElse(0.0);
     double analysed = analysedShare(setting);
     if (analysed >= wanted) {
       return 1;

@@ -72,7 +72,7 @@ public final class Building {
       tiers.add(tier(floor, bottom, lifts));
       bottom = floor.z();
     }
-    outline = measure(lifts);
+    outline = measure(lifts, Columns.carryFlatSlabs(mesh, lifts));
   }
 
   private List<Storey> floors(List<Storey> storeys) {
@@ -164,7 +164,7 @@ public final class Building {
         tall.isEmpty() ? within : tall);
   }
 
-  private Outline measure(List<Lift> lifts) {
+  private Outline measure(List<Lift> lifts, boolean flatSlabs) {
     List<Vector> feet = tiers.get(0).lifts().stream().map(lift -> position(lift.foot())).toList();
     long row =
         Heading.axes(frame).stream()
@@ -191,6 +191,7 @@ public final class Building {
         Math.max(1, feet.size()),
         (int) Math.max(1, row),
         stockiness,
+        flatSlabs,
         Columns.framework(pieces));
   }
 

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.prumo.analysis.api.Mesh;
 import org.prumo.model.api.Element;
 import org.prumo.model.api.Material;
@@ -78,6 +80,24 @@ public final class Columns {
       return Framework.CONCRETE;
     }
     return steel == pieces.size() ? Framework.STEEL : Framework.MIXED;
+  }
+
+  /** Whether there are slabs, and no beam meets the head of most lifts. */
+  static boolean carryFlatSlabs(Mesh mesh, List<Lift> lifts) {
+    Set<String> beams =
+        mesh.model().elements().values().stream()
+            .filter(element -> element.role() != Role.SLAB && !isNamed(element.role()))
+            .flatMap(element -> element.members().stream())
+            .map(Member::id)
+            .collect(Collectors.toSet());
+    Set<Integer> framed =
+        mesh.frame().bars().stream()
+            .filter(bar -> beams.contains(bar.name()) && Math.abs(bar.axes().x().z()) < RAKING)
+            .flatMap(bar -> Stream.of(bar.startJoint(), bar.endJoint()))
+            .collect(Collectors.toSet());
+    return mesh.model().elements().values().stream()
+            .anyMatch(element -> element.role() == Role.SLAB)
+        && lifts.stream().filter(lift -> !framed.contains(lift.head())).count() * 2 >= lifts.size();
   }
 
   /** The larger side of a piece's section. */

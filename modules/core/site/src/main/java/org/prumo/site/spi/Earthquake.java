@@ -6,6 +6,7 @@ import org.prumo.design.api.Calculation;
 import org.prumo.design.api.Clause;
 import org.prumo.design.api.CombinationRule;
 import org.prumo.model.api.LoadCase;
+import org.prumo.site.api.Framework;
 import org.prumo.site.api.Outline;
 
 /** One design earthquake, on a building of some ductility. */
@@ -52,9 +53,12 @@ public interface Earthquake {
 
   Limits limits();
 
-  /** The least share of the uncracked bending stiffness that periods and drifts are found with. */
-  default double leastStiffness() {
-    return 0;
+  /**
+   * The least share of the uncracked bending stiffness that periods and drifts are found with.
+   * Steel is softened for its strength analysis alone.
+   */
+  default double leastStiffness(Framework framework) {
+    return framework == Framework.STEEL ? 1 : 0;
   }
 
   /** The share of a variable case's load that is mass, given its quasi-permanent share. */
