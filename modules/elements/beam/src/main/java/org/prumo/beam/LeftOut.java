@@ -29,6 +29,10 @@ record LeftOut(Audit audit) {
       all.add(
           "A hinge between two beams is a connection, such as a half joint, and is not designed.");
     }
+    if (audit.demand().spans().stream().anyMatch(SpanForces::isLoadedAtTip)) {
+      all.add(
+          "Under a load at a cantilever's tip, bars are checked from 0.9·h in, or from its middle if that is nearer. A corbel's loops round the load, and its horizontal force, are not designed.");
+    }
     if (basis.choices().redistribution() > 0 && Double.isFinite(rules.mostSpanRatio())) {
       all.add(
           "Nothing is redistributed between spans whose lengths differ more than this code allows.");

@@ -113,6 +113,26 @@ class AwkwardBeamsTest {
         .isCloseTo(-1.35 * 20 * (512 + 27) / 88, within(0.01));
   }
 
+  /** The tie is 1.35·200·0.5/(0.85·0.5) kN, up to the load. */
+  @Test
+  void aCorbelsTieMustBeAnchoredTowardsItsLoad() {
+    String steel =
+        "<bars face='top' count='4' diameter='16'/><bars face='bottom' count='2' diameter='12'/>"
+            + links(0.1);
+    ElementDesign design =
+        new Sketch()
+            .rectangle("R", 0.3, 0.8)
+            .node("A", 0, 0, 0)
+            .node("B", 0.5, 0, 0)
+            .support("A", "fix='ux uz ry'")
+            .beam("V", "A B", "section='R'", steel)
+            .dead("<nodeLoad node='B' fz='-200'/>")
+            .design("ec");
+    assertThat(Sketch.demand(design, "Deep beam tie at A")).isCloseTo(270 / 0.85, within(0.01));
+    assertThat(Sketch.check(design, "Deep beam tie at A").at()).hasValue(0.25);
+    assertThat(Sketch.faults(design)).contains("Deep beam tie at A");
+  }
+
   @Test
   void rulesThatAreLeftOutArePrinted() {
     assertThat(

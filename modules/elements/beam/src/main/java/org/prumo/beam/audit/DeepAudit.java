@@ -42,13 +42,14 @@ record DeepAudit(Basis basis, SpanCage cage, SpanTruss truss, Sheet sheet) {
         continue;
       }
       if (face.moment(Face.TOP) > forces.negligibleMoment()) {
-        tie(
+        Worst tie =
             tied(
                 sheet.atSupport("Deep beam tie", tip, Check.Kind.STRENGTH, Topic.DEEP_BEAM),
-                Face.TOP),
-            face.x(),
-            Face.TOP,
-            face);
+                Face.TOP);
+        tie(tie, face.x(), Face.TOP, face);
+        if (forces.isLoadedAtTip()) {
+          tie(tie, forces.checkedTo(tip.other()), Face.TOP, face);
+        }
       }
       support(tip, face);
     }

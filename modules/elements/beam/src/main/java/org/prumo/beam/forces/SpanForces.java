@@ -189,6 +189,15 @@ public record SpanForces(
     return peak;
   }
 
+  /** Whether it is a cantilever with most of its load where bending is no longer checked. */
+  public boolean isLoadedAtTip() {
+    if (!span.isCantilever()) {
+      return false;
+    }
+    BeamSpan.Tip root = span.nearer(span.middle());
+    return at(checkedTo(root.other())).shear().size() > 0.75 * atFace(root).shear().size();
+  }
+
   public Sample peak(Face face) {
     return peak(sample -> sample.moment(face));
   }
