@@ -161,7 +161,7 @@ final class CodeRun {
           element, "No installed module designs a " + element.type() + ".");
     }
     try {
-      return designer.design(element, context);
+      return designer.design(element, context).and(RigidFloors.lostForces(element, loaded.mesh()));
     } catch (InputException | CancellationException stop) {
       throw stop;
     } catch (RuntimeException fault) {
@@ -208,6 +208,9 @@ final class CodeRun {
     if (model.elements().values().stream()
         .anyMatch(element -> !element.isDesigned() && !element.members().isEmpty())) {
       assumptions.add("Bars are analysed and not designed, and are not in the quantities.");
+    }
+    if (RigidFloors.exist(model)) {
+      assumptions.add(RigidFloors.ASSUMPTION);
     }
     if (!model.combinations().isEmpty()) {
       assumptions.add("The file's own combinations are for analyse; design makes the code's.");

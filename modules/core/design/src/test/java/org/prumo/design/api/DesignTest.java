@@ -224,6 +224,18 @@ class DesignTest {
   }
 
   @Test
+  void aChordInARigidStoreyIsNotAPass() {
+    String truss =
+        "<nodes><node id='Ridge' x='2' z='1'/></nodes><elements><bar id='R' nodes='A Ridge B' section='S' material='M'/></elements>";
+    assertThat(design(truss, Progress.NONE).status()).isEqualTo(Status.PASS);
+    CodeDesign rigid =
+        design(
+            truss + "<storeys><storey id='1' z='0' diaphragm='rigid'/></storeys>", Progress.NONE);
+    assertThat(rigid.element("V").governing().orElseThrow().note())
+        .contains("hides the thrust of R");
+  }
+
+  @Test
   void aFaultInAModuleSparesTheOtherElements() {
     CodeDesign design =
         design(
