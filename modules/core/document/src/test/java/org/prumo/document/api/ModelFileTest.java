@@ -71,6 +71,13 @@ class ModelFileTest {
   }
 
   @Test
+  void aCaseCalledEIsNoExponent() {
+    String text = MODEL.replace("id=\"W-1\"", "id=\"E\"").replace("1.5 W-1 - 0.9*W+W", "1.0E+1W");
+    assertThat(ModelFile.parse(text).combinations().get("C").factors())
+        .isEqualTo(Map.of("E", 1.0, "W", 1.0));
+  }
+
+  @Test
   void formulasReadIdsThatHoldSigns() {
     Map<String, Double> factors = ModelFile.parse(MODEL).combinations().get("C").factors();
     assertThat(factors.get("W-1")).isEqualTo(1.5);

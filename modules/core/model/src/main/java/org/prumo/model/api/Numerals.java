@@ -16,8 +16,7 @@ public record Numerals(boolean commaIsDecimal, boolean commaGroups, boolean poin
   /** For a number that stands alone. */
   public static final Numerals UNSETTLED = new Numerals(false, false, false);
 
-  /** A number without its sign, as a regular expression. */
-  public static final String UNSIGNED = "[.,]?[0-9][0-9.,]*+(?:[eE][-+−]?[0-9]++)?";
+  private static final String UNSIGNED = "[.,]?[0-9][0-9.,]*+(?:[eE][-+−]?[0-9]++)?";
 
   private static final Pattern DIGITS = Pattern.compile("[0-9][0-9.,]*+");
   private static final Pattern QUANTITY =
@@ -44,8 +43,9 @@ public record Numerals(boolean commaIsDecimal, boolean commaGroups, boolean poin
         }
         boolean grouped = COMMA_GROUPS.matcher(digits).matches();
         groups |= grouped;
-        comma |= !grouped && digits.contains(",");
-        point |= digits.contains(".") && !POINT_GROUPS.matcher(digits).matches();
+        boolean pointsGroup = POINT_GROUPS.matcher(digits).matches();
+        comma |= pointsGroup || (!grouped && digits.contains(","));
+        point |= digits.contains(".") && !pointsGroup;
       }
     }
     return new Numerals(comma, groups, point);

@@ -30,8 +30,11 @@ final class Formulas {
               List.of(Schema.of("combination", "A sum of factored cases.", Attribute.ID, FORMULA)));
 
   private static final Pattern SIGN = Pattern.compile("[\\s\\h]*([-+−–]?)[\\s\\h]*");
+
+  /** With no exponent, since 1.0E+1L names the cases E and L. */
   private static final Pattern FACTOR =
-      Pattern.compile("(" + Numerals.UNSIGNED + ")[\\s\\h]*[*×·]?[\\s\\h]*");
+      Pattern.compile("([.,]?[0-9][0-9.,]*+)[\\s\\h]*[*×·]?[\\s\\h]*");
+
   private static final Pattern TERM_END = Pattern.compile("[\\s\\h]*(?:[-+−–]|$)");
 
   /** One term: its factor as typed, and where its case's id starts. */

@@ -71,6 +71,8 @@ class NumeralsTest {
   @Test
   void otherNumbersSettleAComma() {
     assertThat(Numerals.of(List.of("0,3")).read("1,250", Unit.M)).isEqualTo(1.25);
+    assertThatThrownBy(() -> Numerals.of(List.of("1.000.000")).read("1.500", Unit.KN))
+        .hasMessageContaining("ambiguous");
     assertThat(Numerals.of(List.of("2,000.5")).read("1,250", Unit.M)).isEqualTo(1250);
     assertThatThrownBy(() -> Numerals.of(List.of("0.3")).read("1,250", Unit.M))
         .hasMessageContaining("ambiguous");
