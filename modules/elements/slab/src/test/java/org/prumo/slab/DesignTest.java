@@ -218,12 +218,31 @@ class DesignTest {
         .isCloseTo(4 / 250.0, withinPercentage(1));
   }
 
+  /** The tip rises under load on all spans, and falls under load on the overhang alone. */
+  @Test
+  void anOverhangThatRisesIsCheckedForFallingToo() {
+    String supports = "<support line='A D' fix='ux uy uz'/><support line='E F' fix='ux uy uz'/>";
+    Model model =
+        slab(
+            NO_POISSON,
+            Plans.nodes(0, 0, 0, 5.5, 0, 5.5, 6, 0, 6, 4, 0, 4, 6),
+            supports,
+            "A B C D",
+            "thickness='0.18'",
+            "");
+    Model heavy = ModelFile.parse(ModelFile.format(model).replace("qz=\"-2\"", "qz=\"-15\""));
+    double tip =
+        1000 * 15 * Math.pow(1.5, 3) * (4 * 4 + 3 * 1.5) / (24 * 26.84e6 * Math.pow(0.18, 3) / 12);
+    assertThat(check(design(heavy, "nbr"), "Deflection under variable load").utilisation())
+        .isGreaterThan(tip / (3000 / 350.0));
+  }
+
   @Test
   void aThinCantileverTakesTheFurtherFactorOfItsCode() {
     Model model =
         slab(
             NO_POISSON,
-            Plans.rectangle(1.5, 4),
+            Plans.rectangle(1.5, 9),
             Plans.sides("FFFC"),
             "A B C D",
             "thickness='0.12' cover='20 mm' coverTop='30 mm'",

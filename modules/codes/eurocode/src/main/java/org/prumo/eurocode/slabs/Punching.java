@@ -2,6 +2,7 @@ package org.prumo.eurocode.slabs;
 
 import static org.prumo.model.api.Unit.CM2;
 import static org.prumo.model.api.Unit.KN;
+import static org.prumo.model.api.Unit.KNM;
 import static org.prumo.model.api.Unit.M;
 import static org.prumo.model.api.Unit.MPA;
 import static org.prumo.model.api.Unit.NONE;
@@ -137,9 +138,9 @@ final class Punching implements PunchingRules {
     double floor = calc.given("kv", shared("vMin"), NONE, "factor in vmin");
     return calc.step(
         "vRd,c",
-        "max(CRd,c·k·(100·ρl·fck)^(1/3); kv·k^1.5·√fck)",
-        Math.max(
-            factor * size * Math.cbrt(100 * ratio * fck), floor * size * Math.sqrt(size * fck)),
+        "max(CRd,c·k·(100·ρl·fck)^(1/3); kv·k^1.5·√fck) − 0.1·σt",
+        Math.max(factor * size * Math.cbrt(100 * ratio * fck), floor * size * Math.sqrt(size * fck))
+            - 0.1 * punch.tension(),
         MPA,
         SlabChapter.at("(6.47)"));
   }
@@ -262,5 +263,36 @@ final class Punching implements PunchingRules {
         Check.Kind.DETAILING,
         SlabChapter.at("9.4.1(3)"),
         calc -> new Check.Comparison(least, bars.count(), NONE));
+  }
+
+  /** At a free edge the reduced perimeter leaves the moment into the slab to the bars. */
+  @Override
+  public double transferredByBending(Punch punch, int axis, Calculation calc) {
+    if (control(punch).inward(axis) == 0) {
+      return 0;
+    }
+    calc.given(
+        "Mc", Math.abs(punch.moment(axis)), KNM, "at the column's centre, square to the edge");
+    calc.given("VEd", punch.shear(), KN, "factored");
+    calc.given("c", punch.size(axis), M, "the column, square to the edge");
+    return calc.step(
+        "Mt",
+        "max(Mc − VEd·c/2; 0)",
+        Math.max(0, Math.abs(punch.moment(axis)) - punch.shear() * punch.size(axis) / 2),
+        KNM,
+        SlabChapter.at("9.4.2"));
+  }
+
+  /** The column's breadth, and half the way from the edge to its inner face on each side. */
+  @Override
+  public double transferWidth(Punch punch, int axis) {
+    double beside =
+        (punch.size(axis) + Math.min(punch.overhangs().get(axis), punch.overhangs().get(axis + 2)))
+            / 2;
+    return control(punch).inward(axis) == 0
+        ? PunchingRules.super.transferWidth(punch, axis)
+        : punch.size(1 - axis)
+            + Math.min(beside, punch.overhangs().get(1 - axis))
+            + Math.min(beside, punch.overhangs().get(3 - axis));
   }
 }

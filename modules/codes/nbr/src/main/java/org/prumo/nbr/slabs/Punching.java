@@ -95,8 +95,9 @@ record Punching(Edition edition, Fields values) implements PunchingRules {
     double gamma = calc.given("γc", shared("gammaC"), NONE, "partial factor for concrete");
     return calc.step(
         "τRd1",
-        "0.13·(1.4/γc)·ke·(100·ρ·fck)^(1/3)",
-        0.13 * 1.4 / gamma * ke * Math.cbrt(100 * ratio * punch.grades().fck()),
+        "0.13·(1.4/γc)·ke·(100·ρ·fck)^(1/3) − 0.1·σt",
+        0.13 * 1.4 / gamma * ke * Math.cbrt(100 * ratio * punch.grades().fck())
+            - 0.1 * punch.tension(),
         MPA,
         clause);
   }
@@ -218,5 +219,11 @@ record Punching(Edition edition, Fields values) implements PunchingRules {
               calc.step("Rd", "fyd·As,ccp", fyd * area, KN, clause),
               KN);
         });
+  }
+
+  @Override
+  public List<String> assumptions() {
+    return List.of(
+        "The building's stability is taken not to rest on its slabs' punching resistance. If it does, NBR 6118 19.5.3.5 asks for punching steel at every column, which is not added here.");
   }
 }

@@ -133,11 +133,16 @@ record Punching(double phi) implements PunchingRules {
 
   private Check.Comparison against(
       double force, double stress, Punch punch, Perimeter section, Calculation calc) {
-    calc.given("vn", stress, MPA, "nominal strength");
+    double strength =
+        calc.given(
+            "vn",
+            stress - punch.tension() / 6,
+            MPA,
+            "nominal strength, less σt/6 as in one-way shear");
     calc.given("φv", phi, NONE, "strength reduction for shear");
     return new Check.Comparison(
         force,
-        calc.step("φVn", "φv·vn·b0·d", phi * stress * section.length() * punch.d(), KN, clause()),
+        calc.step("φVn", "φv·vn·b0·d", phi * strength * section.length() * punch.d(), KN, clause()),
         KN);
   }
 

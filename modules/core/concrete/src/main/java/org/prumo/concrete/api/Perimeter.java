@@ -21,6 +21,7 @@ public final class Perimeter {
 
   private final Punch punch;
   private final int open;
+  private final boolean onFaces;
   private final List<Piece> pieces = new ArrayList<>();
   private final double length;
 
@@ -29,6 +30,7 @@ public final class Perimeter {
       Punch punch, int open, double distance, boolean rounded, DoubleUnaryOperator leg) {
     this.punch = punch;
     this.open = open;
+    this.onFaces = distance == 0;
     for (int face = 0; face < 4; face++) {
       if (!isOpen(face)) {
         Vector front = outward(face).times(half(face) + distance);
@@ -68,6 +70,7 @@ public final class Perimeter {
 
   /**
    * A rounded perimeter that is open where this one is, with shorter legs towards the free edges.
+   * At no distance it keeps to the column's faces.
    *
    * @param leg how much of a side of the column counts, given its size
    */
@@ -92,7 +95,8 @@ public final class Perimeter {
     if (!isOpen(face)) {
       return outward(face).times(half(face) + corner);
     }
-    double overhang = punch.overhangs().get(face % 4);
+    double overhang =
+        Math.min(punch.overhangs().get(face % 4), onFaces ? 0 : Double.POSITIVE_INFINITY);
     double counted = isOpen(face + 2) ? half(face) : leg.applyAsDouble(2 * half(face)) - half(face);
     return outward(face).times(Math.min(half(face) + overhang, counted + Math.max(0, overhang)));
   }

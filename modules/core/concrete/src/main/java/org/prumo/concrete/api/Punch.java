@@ -12,6 +12,7 @@ import org.prumo.model.api.Unit;
  * @param lost the share of a control perimeter that openings and notches take away
  * @param d the mean effective depth
  * @param rho the geometric mean of the ratios of tension steel
+ * @param tension the mean stress in the slab's plane; zero if it is a compression
  * @param m1 the shear times its eccentricity along axis 1
  */
 public record Punch(
@@ -23,6 +24,7 @@ public record Punch(
     double h,
     double d,
     double rho,
+    double tension,
     double shear,
     double m1,
     double m2) {
@@ -65,6 +67,7 @@ public record Punch(
     calc.given("c2", c2, Unit.M, "column, along axis 2");
     calc.given("d", d, Unit.M, "mean effective depth");
     calc.given("fck", grades.fck(), Unit.MPA, "characteristic");
+    calc.given("σt", tension, Unit.MPA, "tension in the slab's plane");
     calc.given("VEd", shear, Unit.KN, "factored");
     calc.given("M1", m1, Unit.KNM, "factored, with eccentricity along axis 1");
     calc.given("M2", m2, Unit.KNM, "factored, with eccentricity along axis 2");

@@ -109,6 +109,7 @@ public final class PunchingCalculator implements Calculator {
             h,
             keys.get(D),
             keys.get(RHO),
+            0,
             Math.abs(keys.get(VED)),
             keys.get(MED1),
             keys.get(MED2));

@@ -46,4 +46,19 @@ public interface PunchingRules {
   default double transferredByBending(Punch punch, int axis, Calculation calc) {
     return 0;
   }
+
+  /**
+   * The width in which they lie, across an axis: 1.5·h to each side, unless the code has another.
+   */
+  default double transferWidth(Punch punch, int axis) {
+    double beside = 1.5 * punch.h();
+    return punch.size(1 - axis)
+        + Math.min(beside, punch.overhangs().get(1 - axis))
+        + Math.min(beside, punch.overhangs().get(3 - axis));
+  }
+
+  /** What the code asks of slabs on columns that is not checked. */
+  default List<String> assumptions() {
+    return List.of();
+  }
 }

@@ -58,6 +58,7 @@ public final class Punches {
         punch.h(),
         punch.d(),
         punch.rho(),
+        punch.tension(),
         shear,
         m1,
         m2);
@@ -81,7 +82,19 @@ public final class Punches {
             overhang(axes.x().times(-1), head.c1()),
             overhang(axes.y().times(-1), head.c2()));
     Punch whole =
-        new Punch(basis.grades(), head.c1(), head.c2(), overhangs, 0, basis.h(), d, rho, 0, 0, 0);
+        new Punch(
+            basis.grades(),
+            head.c1(),
+            head.c2(),
+            overhangs,
+            0,
+            basis.h(),
+            d,
+            rho,
+            head.tension(),
+            0,
+            0,
+            0);
     return with(whole, lost(whole), 0, 0, 0);
   }
 

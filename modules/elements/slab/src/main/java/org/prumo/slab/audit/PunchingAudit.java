@@ -1,6 +1,5 @@
 package org.prumo.slab.audit;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -80,6 +79,7 @@ final class PunchingAudit {
         "Thicken the slab, or enlarge " + head.name() + ".",
         rules::crushing);
     if (head.monolithic()) {
+      rules.assumptions().forEach(findings::assume);
       transfer(punches, 0);
       transfer(punches, 1);
       integrity(punches);
@@ -139,6 +139,8 @@ final class PunchingAudit {
 
   private void studded(Punches punches, String name, Punch.Studs studs) {
     PunchingRules own = rules;
+    findings.assume(
+        "Beyond the studs, a slab is taken to have the same top steel, openings and notches as it has close to the column.");
     helpWithBars(
         punches,
         compare(
@@ -171,18 +173,13 @@ final class PunchingAudit {
     findings.remedy(check, course, cell -> near.overlaps(basis.plan().box(cell)) ? area : 0);
   }
 
-  /** The bars within one and a half depths of the column, where a code has rules for them. */
+  /** The bars close to the column, where a code has rules for them. */
   private void transfer(Punches punches, int axis) {
     PunchingRules own = rules;
     Punches.Case heaviest = punches.heaviest();
     Course course = Course.of(heaviest.thrust().upward(), punches.way(axis));
-    double beside = 1.5 * basis.h();
-    List<Double> overhangs = heaviest.punch().overhangs();
-    double width =
-        heaviest.punch().size(1 - axis)
-            + Math.min(beside, overhangs.get(1 - axis))
-            + Math.min(beside, overhangs.get(3 - axis));
-    double area = punches.meanArea(course, head.size() + 2 * beside);
+    double width = rules.transferWidth(heaviest.punch(), axis);
+    double area = punches.meanArea(course, width);
     double resistance = layout.resistance(course, area) * width;
     Stream.<BiFunction<Punch, Calculation, Check.Comparison>>of(
             (punch, calc) ->
@@ -206,7 +203,7 @@ final class PunchingAudit {
                   check,
                   course,
                   Math.max(1e-5, 1.05 * area * Math.min(3, check.utilisation())),
-                  head.size() + 2 * beside);
+                  width);
             });
   }
 

@@ -17,6 +17,7 @@ import org.prumo.slab.forces.Basis;
 import org.prumo.slab.forces.Bay;
 import org.prumo.slab.forces.Plan;
 import org.prumo.slab.model.Course;
+import org.prumo.slab.model.Way;
 import org.prumo.slab.steel.Layout;
 
 /**
@@ -113,7 +114,33 @@ public record Sagging(Layout layout, Bay bay) {
             bay.sag(limit.state()).down(),
             Unit.MM,
             "of the uncracked grillage, against the panel's supports");
-    return calc.step("δp", "α·δe", growth * elastic, Unit.MM, Clause.NONE);
+    double own = bay.cantilever() && bay.downward() ? ownBending(limit.state()) : elastic;
+    if (own <= elastic) {
+      return calc.step("δp", "α·δe", growth * elastic, Unit.MM, Clause.NONE);
+    }
+    calc.given(
+        "δb",
+        own,
+        Unit.MM,
+        "the cantilever's own bending; the lift from behind it is not made to grow");
+    return growth < 1
+        ? calc.step("δp", "α·δb", growth * own, Unit.MM, Clause.NONE)
+        : calc.step("δp", "α·δb − (δb − δe)", growth * own - (own - elastic), Unit.MM, Clause.NONE);
+  }
+
+  /** The elastic drop of a cantilever's tip if its root were held level: m·l²/4·EI. */
+  private double ownBending(LimitState state) {
+    Plan plan = basis().plan();
+    double most = 0;
+    for (Way way : Way.BOTH) {
+      Course course = Course.of(true, way);
+      Bay.Bend bend = bay.bends().get(course);
+      if (bend != null && bend.share() > 0.5) {
+        double stiffness = plan.plate().elasticity().modulus() * basis().strip(course).inertia();
+        most = moment(course, bend, state) * bay.span() * bay.span() / (4 * stiffness);
+      }
+    }
+    return most;
   }
 
   /** How many times the elastic deflection grows. */

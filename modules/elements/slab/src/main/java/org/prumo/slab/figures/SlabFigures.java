@@ -66,6 +66,7 @@ public final class SlabFigures {
     DeflectionRules.Limit limit = panels.get(0).limits().get(0);
     double[] peaks =
         panels.stream()
+            .limit(plan.plate().panels())
             .mapToDouble(panel -> panel.deflection(limit, Calculation.QUIET))
             .map(down -> Double.isFinite(down) ? down : 0)
             .toArray();

@@ -1,5 +1,6 @@
 package org.prumo.slab.forces;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -11,17 +12,17 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.prumo.design.api.LimitState;
 import org.prumo.design.api.Readings;
 import org.prumo.design.api.Situation;
-import org.prumo.model.api.Vector;
 import org.prumo.slab.model.Course;
 
 /**
  * One panel in service: where it sags most against its supports, and the moments that go with that.
  *
  * @param span through that point, from support to support; a cantilever's length
+ * @param downward whether its patterns are those that send the spot down, rather than up
  * @param bends for each course that is stretched
  * @param sags the elastic deflection, under the pattern that makes it greatest
  * @param shape each spot's deflection under the lasting load, over the greatest
@@ -31,11 +32,12 @@ public record Bay(
     int spot,
     double span,
     boolean cantilever,
+    boolean downward,
     Map<Course, Bend> bends,
     Map<LimitState, Sag> sags,
     Map<Integer, Double> shape) {
-  /** The cosine within which a support lies on the other side of a point. */
-  private static final double OPPOSITE = -0.5;
+  /** A spot within this many depths of a support has no deflection of its own to speak of. */
+  private static final double CLEAR = 3;
 
   /**
    * How one course is stretched.
@@ -50,31 +52,72 @@ public record Bay(
   /** A deflection, downward, with each course's moment at its {@link Bend}. */
   public record Sag(double down, Map<Course, Double> moments, String situation) {}
 
-  /** Every panel of a slab. */
+  /** One for each panel, in order, and then those for other places that may govern. */
   static List<Bay> of(Basis basis, Probes probes, double[] lasting) {
     Plan plan = basis.plan();
     double[] drops = probes.lasting(probes::drops);
-    return IntStream.range(0, plan.plate().panels())
-        .mapToObj(panel -> of(basis, probes, panel, lasting, drops))
+    List<Bay> first = new ArrayList<>();
+    List<Bay> others = new ArrayList<>();
+    for (int panel = 0; panel < plan.plate().panels(); panel++) {
+      int[] own = plan.spotsOf(panel);
+      Datum datum = new Datum(plan, new Supports(plan, probes, lasting, drops).of(panel));
+      double[] relative = new double[plan.spots()];
+      Arrays.stream(own)
+          .forEach(spot -> relative[spot] = drops[spot] - datum.at(spot, other -> drops[other]));
+      int most =
+          Arrays.stream(own)
+              .filter(spot -> !datum.supports().contains(spot))
+              .boxed()
+              .max(Comparator.comparingDouble(spot -> Math.abs(relative[spot])))
+              .orElse(own[0]);
+      Panel found = new Panel(panel, datum, relative, bends(basis, panel, lasting));
+      first.add(of(basis, probes, found, most, relative[most] < 0 ? -1 : 1));
+      Set<Integer> more = new TreeSet<>(onOpenEdges(basis, found));
+      more.add(most);
+      more.removeIf(spot -> spot == most && relative[most] >= 0);
+      more.forEach(spot -> others.add(of(basis, probes, found, spot, 1)));
+    }
+    first.addAll(others);
+    return first;
+  }
+
+  /** A panel under the lasting load, with each spot's drop from the datum. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record Panel(int number, Datum datum, double[] relative, Map<Course, Bend> bends) {}
+
+  /** On sides that have no bearer: the spot that sags most for its span, and the furthest tip. */
+  private static List<Integer> onOpenEdges(Basis basis, Panel panel) {
+    Plan plan = basis.plan();
+    Map<Integer, Double> spans = new TreeMap<>();
+    Map<Integer, Double> tips = new TreeMap<>();
+    for (int spot : plan.spotsOf(panel.number())) {
+      if (plan.around(spot).size() < 4 && !plan.isSupported(spot)) {
+        double nearest = panel.datum().nearest(spot);
+        if (nearest > CLEAR * basis.h()) {
+          panel
+              .datum()
+              .span(spot)
+              .ifPresentOrElse(
+                  span -> spans.put(spot, panel.relative()[spot] / span),
+                  () -> tips.put(spot, nearest));
+        }
+      }
+    }
+    return Stream.of(spans, tips)
+        .flatMap(found -> found.entrySet().stream().max(Map.Entry.comparingByValue()).stream())
+        .map(Map.Entry::getKey)
         .toList();
   }
 
-  private static Bay of(Basis basis, Probes probes, int panel, double[] lasting, double[] drops) {
+  /** The sense is 1 for the pattern that sends a spot furthest down, and −1 for up. */
+  private static Bay of(Basis basis, Probes probes, Panel panel, int lowest, int sense) {
     Plan plan = basis.plan();
-    int[] own = plan.spotsOf(panel);
-    Datum datum = new Datum(plan, new Supports(plan, probes, lasting, drops).of(panel));
-    double[] relative = new double[plan.spots()];
-    Arrays.stream(own)
-        .forEach(spot -> relative[spot] = drops[spot] - datum.at(spot, other -> drops[other]));
+    int[] own = plan.spotsOf(panel.number());
+    Datum datum = panel.datum();
+    double[] relative = panel.relative();
     double[] crests = plan.plate().crests(relative);
-    int lowest =
-        Arrays.stream(own)
-            .filter(spot -> !plan.isSupported(spot))
-            .boxed()
-            .max(Comparator.comparingDouble(spot -> Math.abs(relative[spot])))
-            .orElse(own[0]);
     double between = relative[lowest] > 0 ? Math.min(1.1, crests[lowest] / relative[lowest]) : 1;
-    Map<Course, Bend> bends = bends(basis, panel, lasting);
+    Map<Course, Bend> bends = panel.bends();
     Map<LimitState, Sag> sags = new EnumMap<>(LimitState.class);
     for (LimitState state : states(basis)) {
       Readings readings =
@@ -97,19 +140,15 @@ public record Bay(
                     }
                     return read;
                   });
-      sags.put(state, sag(readings, relative[lowest] < 0 ? -1 : 1, bends.keySet()));
+      sags.put(state, sag(readings, sense, bends.keySet()));
     }
-    List<Vector> ways =
-        datum.supports().stream()
-            .map(spot -> plan.place(spot).minus(plan.place(lowest)))
-            .sorted(Comparator.comparingDouble(Vector::length))
-            .toList();
-    Optional<Double> span = span(ways);
+    Optional<Double> span = datum.span(lowest);
     return new Bay(
-        panel,
+        panel.number(),
         lowest,
-        span.orElse(Math.max(ways.get(0).length(), basis.h())),
+        span.orElse(Math.max(datum.nearest(lowest), basis.h())),
         span.isEmpty(),
+        sense > 0,
         bends,
         sags,
         Arrays.stream(own)
@@ -118,18 +157,6 @@ public record Bay(
                 Collectors.toMap(
                     spot -> spot,
                     spot -> relative[lowest] == 0 ? 0 : relative[spot] / relative[lowest])));
-  }
-
-  /** The shortest way from a support, through the point, to one on its other side. */
-  private static Optional<Double> span(List<Vector> ways) {
-    return ways.stream()
-        .flatMap(
-            near ->
-                ways.stream()
-                    .filter(far -> far.dot(near) < OPPOSITE * far.length() * near.length())
-                    .limit(1)
-                    .map(far -> near.length() + far.length()))
-        .min(Double::compare);
   }
 
   private static Set<LimitState> states(Basis basis) {

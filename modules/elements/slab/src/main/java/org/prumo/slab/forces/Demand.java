@@ -31,15 +31,19 @@ public final class Demand {
     probes = new Probes(context, plan);
     lasting = probes.lasting(response -> probes.moments(LimitState.QUASI_PERMANENT, response));
     bays = Bay.of(basis, probes, lasting);
-    heads = Head.of(plan, context);
+    heads =
+        Head.of(plan, context).stream()
+            .map(head -> head.stretched(probes.tension(head.position())))
+            .toList();
+    int panels = plan.plate().panels();
     double thin = basis.clauses().slabs().cantileverFactor(basis.h());
     moments =
         new Moments(
             basis,
             probes,
             heads,
-            bays.stream().mapToDouble(bay -> bay.cantilever() ? thin : 1).toArray());
-    pressures = IntStream.range(0, bays.size()).mapToObj(probes::pressure).toList();
+            bays.stream().limit(panels).mapToDouble(bay -> bay.cantilever() ? thin : 1).toArray());
+    pressures = IntStream.range(0, panels).mapToObj(probes::pressure).toList();
     shears = IntStream.range(0, plan.cells()).mapToObj(this::findShear).toList();
   }
 

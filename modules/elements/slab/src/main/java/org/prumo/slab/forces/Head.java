@@ -32,6 +32,7 @@ import org.prumo.slab.model.Way;
  * @param axis the direction of its side c1, in global axes
  * @param c1 zero if its size is not known
  * @param sharers how many slabs meet at it
+ * @param tension the mean stress in the plane round it, if that is a tension
  * @param thrusts the situations that may govern
  */
 public record Head(
@@ -44,6 +45,7 @@ public record Head(
     Kind kind,
     int sharers,
     Floor floor,
+    double tension,
     List<Thrust> thrusts) {
 
   /**
@@ -76,7 +78,12 @@ public record Head(
 
   /** This with a square bearing. */
   public Head sized(double side) {
-    return new Head(name, position, place, axis, side, side, kind, sharers, floor, thrusts);
+    return new Head(
+        name, position, place, axis, side, side, kind, sharers, floor, tension, thrusts);
+  }
+
+  Head stretched(double stress) {
+    return new Head(name, position, place, axis, c1, c2, kind, sharers, floor, stress, thrusts);
   }
 
   static List<Head> of(Plan plan, DesignContext context) {
@@ -133,6 +140,7 @@ public record Head(
         Kind.LOAD,
         floor.slabsAt(point),
         floor,
+        0,
         thrusts(readings, axis, 2 * plan.slab().thickness()));
   }
 
@@ -171,6 +179,7 @@ public record Head(
         pushing.member().isPresent() ? Kind.COLUMN : Kind.SUPPORT,
         floor.slabsAt(position),
         floor,
+        0,
         thrusts(readings, axis, Math.max(sides[0], sides[1]) / 2 + 2 * plan.slab().thickness()));
   }
 

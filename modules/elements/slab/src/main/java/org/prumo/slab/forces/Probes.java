@@ -2,6 +2,7 @@ package org.prumo.slab.forces;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.Function;
 import org.prumo.analysis.api.Mesh;
 import org.prumo.analysis.api.Plate;
@@ -12,6 +13,7 @@ import org.prumo.design.api.Situation;
 import org.prumo.model.api.Load;
 import org.prumo.model.api.Model;
 import org.prumo.model.api.Node;
+import org.prumo.model.api.Vector;
 import org.prumo.slab.model.Slab;
 import org.prumo.slab.model.Way;
 import org.prumo.solver.api.Response;
@@ -122,6 +124,30 @@ public final class Probes {
         response -> membranes.computeIfAbsent(response, plate(state)::membrane),
         3 * cell,
         3);
+  }
+
+  /** The greatest factored tensile stress in the plane, as the mean of both ways round a point. */
+  double tension(Vector position) {
+    if (!stretched) {
+      return 0;
+    }
+    List<Integer> cells =
+        Arrays.stream(plan.spotsAt(position))
+            .boxed()
+            .flatMap(spot -> plan.around(spot).stream())
+            .toList();
+    Readings mean =
+        context.readings(
+            LimitState.ULTIMATE,
+            position,
+            response -> {
+              double[] forces = membranes.computeIfAbsent(response, ultimate::membrane);
+              return new double[] {
+                cells.stream().mapToDouble(cell -> forces[3 * cell] + forces[3 * cell + 1]).sum()
+                    / (2 * cells.size())
+              };
+            });
+    return Math.max(0, mean.greatest(1)) / plan.slab().surface().makeup().sheet();
   }
 
   /** The greatest mean pressure on a panel, either way. */
