@@ -89,6 +89,13 @@ class CommandsTest {
   }
 
   @Test
+  void aBeamOnItsSideIsNotAPass() throws IOException {
+    Run run = Run.of("design", edited("simple-beam.prumo", "<beam ", "<beam roll=\"90\" "));
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out()).contains("rolled onto its side");
+  }
+
+  @Test
   void aModelWithNothingToDesignIsNotAPass() {
     Run run = Run.typed("design models/truss.prumo");
     assertThat(run.status()).isEqualTo(1);

@@ -2,6 +2,7 @@ package org.prumo.beam;
 
 import java.util.Optional;
 import org.openide.util.lookup.ServiceProvider;
+import org.prumo.analysis.api.Mesh;
 import org.prumo.beam.audit.Audit;
 import org.prumo.beam.choose.Chooser;
 import org.prumo.beam.figures.BeamFigures;
@@ -41,7 +42,7 @@ public final class BeamDesigner implements ElementDesigner {
     Optional<String> refusal =
         clauses.isEmpty()
             ? Optional.of("The code " + context.code().id() + " has no rules for concrete beams.")
-            : refusal(chain, clauses.get());
+            : refusal(chain, clauses.get()).or(() -> lyingOnItsSide(chain, context.mesh()));
     if (refusal.isPresent()) {
       return ElementDesign.unchecked(element, refusal.get());
     }
@@ -65,6 +66,26 @@ public final class BeamDesigner implements ElementDesigner {
         new Assumptions(audit, context.model()).sentences(),
         () -> BeamFigures.of(audit),
         () -> new Proposals(audit).all());
+  }
+
+  /** Supports are found along local z, so those under a beam's side would go unanchored. */
+  private static Optional<String> lyingOnItsSide(Chain chain, Mesh mesh) {
+    return chain.beams().stream()
+        .filter(
+            beam ->
+                beam.member().segments().stream()
+                    .anyMatch(
+                        segment ->
+                            Math.abs(segment.axes().y().z())
+                                > Math.abs(segment.axes().z().z()) + 1e-3))
+        .filter(
+            beam ->
+                mesh.junctions(beam.member()).stream()
+                    .anyMatch(junction -> !junction.supports().isEmpty()))
+        .findFirst()
+        .map(
+            beam ->
+                beam.id() + " is rolled onto its side on its supports. Swap its b and h instead.");
   }
 
   private static Optional<String> refusal(Chain chain, Clauses clauses) {
