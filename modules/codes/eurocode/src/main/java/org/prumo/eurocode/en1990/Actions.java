@@ -132,7 +132,7 @@ public final class Actions implements CombinationRules {
         rules.addAll(eachLeading(accident, cases, Optional.of(loadCase)));
         assumptions.add("Accidental combinations keep the materials' usual partial factors.");
       } else if (loadCase.action() == Action.SEISMIC) {
-        unchecked.add("Case " + loadCase.id() + " is seismic, and EN 1998 is not implemented.");
+        unchecked.add("Case " + loadCase.id() + " is seismic, and needs the site module.");
       } else if (loadCase.action() == Action.SNOW) {
         assumptions.add("Snow has the ψ of a site below 1000 m, outside the Nordic countries.");
       } else if (loadCase.action() == Action.IMPOSED && loadCase.category().isEmpty()) {

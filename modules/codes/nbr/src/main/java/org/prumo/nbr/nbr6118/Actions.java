@@ -149,7 +149,7 @@ final class Actions implements CombinationRules {
                 List.of(loadCase)));
         assumptions.add("Exceptional combinations keep the materials' normal partial factors.");
       } else if (loadCase.action() == Action.SEISMIC) {
-        unchecked.add("Case " + loadCase.id() + " is seismic, and NBR 15421 is not implemented.");
+        unchecked.add("Case " + loadCase.id() + " is seismic, and needs the site module.");
       } else if (isUnclassed(loadCase)) {
         assumptions.add(
             "Case "

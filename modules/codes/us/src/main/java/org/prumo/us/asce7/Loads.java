@@ -110,10 +110,7 @@ public final class Loads implements CombinationRules {
                 Map.of(Symbol.L, 0.5, Symbol.S, 0.2),
                 List.of(loadCase)));
       } else if (loadCase.action() == Action.SEISMIC) {
-        unchecked.add(
-            "Case "
-                + loadCase.id()
-                + " is seismic, and seismic design to ASCE 7 is not implemented.");
+        unchecked.add("Case " + loadCase.id() + " is seismic, and needs the site module.");
       } else if (loadCase.action() == Action.IMPOSED && loadCase.category().isEmpty()) {
         assumptions.add(
             "Case "
